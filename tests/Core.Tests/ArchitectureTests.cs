@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GBBG.Core.Derivation;
+using GBBG.Core.Settlements.Layouts;
 
 namespace GBBG.Core.Tests;
 
@@ -8,7 +9,42 @@ internal sealed partial class ArchitectureTests
     /// <summary>The folders of src/Core. Each may use only those before it.</summary>
     private static readonly string[] Layers =
         ["Geometry", "Text", "Assets", "Blocks", "Schematics", "Syntax", "Binding", "Derivation", "Advice",
-            "Settlements", "Audit"];
+            "Settlements", "World", "Audit"];
+
+    /// <summary>The folders of src/Core/Settlements, likewise. The files beside them come last.</summary>
+    private static readonly string[] PlannerLayers =
+        ["Terrain", "Packs", "Plans", "Siting", "Streets", "Parcels", "Layouts", "Buildings", "Grading", "Painting", "Safety",
+            "Life",
+            "."];
+
+    [Test]
+    public void ThePlannersFoldersAreNamespacesThatDependOneWay()
+    {
+        string root = Repo.PathOf("src/Core/Settlements");
+        string[] topTypes = [.. Directory.GetFiles(root, "*.cs").Select(Path.GetFileNameWithoutExtension)];
+        List<string> faults = [];
+        foreach (string file in Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories))
+        {
+            string folder = Path.GetRelativePath(root, Path.GetDirectoryName(file)), text = File.ReadAllText(file);
+
+            // The types of the enclosing namespace need no using directive, so they are sought by name.
+            IEnumerable<string> used = Regex.Matches(text, @"GBBG\.Core\.Settlements\.(\w+)").Select(use => use.Groups[1].Value)
+                .Concat(topTypes.Where(type => Regex.IsMatch(text, $@"\b{type}\b")).Select(_ => "."));
+            faults.AddRange(used.Where(other => Array.IndexOf(PlannerLayers, other) > Array.IndexOf(PlannerLayers, folder))
+                .Select(other => $"{file} uses {other}"));
+            faults.AddRange(
+                text.Contains($"namespace GBBG.Core.Settlements.{folder}".TrimEnd('.') + ";", StringComparison.Ordinal)
+                ? []
+                : [$"{file} is in the wrong namespace"]);
+        }
+
+        Assert.That(faults, Is.Empty);
+    }
+
+    [Test]
+    public void EveryLayoutIsListed() => Assert.That(
+        LayoutKinds.All.Select(layout => layout.GetType()),
+        Is.EquivalentTo(typeof(ILayout).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ILayout)))));
 
     [Test]
     public void DependenciesPointOneWay()

@@ -24,7 +24,9 @@ internal static class Adviser
         }
 
         problems.AddRange(DeadRules.Unreached(symbols).Take(ProblemList.Limit));
-        problems.AddRange(new MissingBlocks(grammar, symbols, blocks).Find());
+        var flow = new TextFlow(grammar, symbols);
+        problems.AddRange(new MissingBlocks(grammar, flow, blocks).Find());
+        problems.AddRange(Misplacements.In(grammar, flow).Take(ProblemList.Limit));
         return problems.Sorted();
     }
 }

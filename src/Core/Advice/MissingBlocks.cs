@@ -1,4 +1,5 @@
 using GBBG.Core.Binding;
+using GBBG.Core.Blocks;
 using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
@@ -7,13 +8,12 @@ namespace GBBG.Core.Advice;
 
 /// <summary>Finds the block codes that are misspelt or renamed, and reports each at the text that has to change.</summary>
 /// <param name="list">A server's own blocks. Prefabs are checked only against those, since they come from a real game.</param>
-internal sealed class MissingBlocks(Grammar grammar, List<Symbol> symbols, KnownBlocks? list)
+internal sealed class MissingBlocks(Grammar grammar, TextFlow flow, KnownBlocks? list)
 {
     // A suggestion searches every code, and each code that is resolved stays in the catalog.
     private const int SuggestionLimit = 40, CodeLimit = 20_000;
 
     private readonly KnownBlocks blocks = list ?? VanillaBlocks.All;
-    private readonly TextFlow flow = new(grammar, symbols);
     private readonly Dictionary<string, string?> suggestions = [];
     private readonly Dictionary<string, string> resolved = [];
     private readonly HashSet<Location> reported = [];
@@ -32,8 +32,11 @@ internal sealed class MissingBlocks(Grammar grammar, List<Symbol> symbols, Known
     public IEnumerable<Diagnostic> Find() =>
         flow.Operations.TakeWhile(_ => resolved.Count < CodeLimit).SelectMany(operation => operation switch
     {
-        Fill fill when blocks.Lacks(fill.Material.State.Code) => [Describe(fill.Location, fill.Material.State.Code)],
-        ComputedFill fill => Check(fill),
+        Fill fill => Containers.StacksIn(fill.Material.State).Where(stack => !stack.IsItem).Select(stack => stack.Code!)
+            .Append(fill.Material.State.Code)
+            .Where(blocks.Lacks).Select(code => Describe(fill.Location, code)),
+        ComputedFill fill => Check(fill, fill.Code),
+        Fitting fitting => Check(fitting, fitting.Code),
         PlacePrefab { Known: { } prefab } place when list is not null =>
             prefab.Palette.Select(state => state.Code).Distinct().Where(list.Lacks)
                 .Select(code => Describe(place.Uri.Location, code)),
@@ -41,9 +44,9 @@ internal sealed class MissingBlocks(Grammar grammar, List<Symbol> symbols, Known
     }).Take(ProblemList.Limit);
 
     // Which values go together is not known, so a literal is at fault only if no code that it is part of exists.
-    private IEnumerable<Diagnostic> Check(ComputedFill fill)
+    private IEnumerable<Diagnostic> Check(Operation fill, Expression written)
     {
-        ILookup<bool, Possibility> byLack = flow.Of(fill.Code, fill).Where(code => MaterialTable.IsCode(code.Text))
+        ILookup<bool, Possibility> byLack = flow.Of(written, fill).Where(code => MaterialTable.IsCode(code.Text))
             .ToLookup(code => blocks.Lacks(Resolve(code)));
         HashSet<Literal> sound = [.. byLack[false].SelectMany(code => code.Literals)];
         foreach (Possibility missing in byLack[true])

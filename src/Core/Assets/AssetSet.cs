@@ -11,6 +11,9 @@ internal sealed record Asset(string Domain, string Path, string Name, Func<Strea
 {
     public const int DefaultSizeLimit = 16 << 20;
 
+    /// <summary>The first file that had its place, if it has replaced any. A grammar may import that one.</summary>
+    public Asset? Replaced { get; init; }
+
     public string Uri => $"{Domain}:{Path}";
 
     public static Asset FromFile(string domain, string path, string file) => new(domain, path, file, () => File.OpenRead(file));
@@ -70,7 +73,7 @@ internal sealed class AssetSet
     public void Add(Asset asset)
     {
         asset = asset with { Domain = asset.Domain.ToLowerInvariant(), Path = asset.Path.Replace('\\', '/').ToLowerInvariant() };
-        assets[asset.Uri] = asset;
+        assets[asset.Uri] = assets.TryGetValue(asset.Uri, out Asset? old) ? asset with { Replaced = old.Replaced ?? old } : asset;
     }
 
     /// <summary>Adds a mod's <c>assets</c> folder, which holds a folder for each domain.</summary>
@@ -95,6 +98,8 @@ internal sealed class AssetSet
             }
         }
     }
+
+    public bool HasDomain(string domain) => assets.Values.Any(asset => asset.Domain == domain);
 
     public Asset? Find(string uri) => assets.GetValueOrDefault(uri.ToLowerInvariant());
 

@@ -1,7 +1,10 @@
 using GBBG.Core.Audit.Checks;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Parcels;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Terrain;
 
 namespace GBBG.Core.Audit;
 
@@ -16,46 +19,62 @@ internal sealed record Expectations
     /// <summary>The structures that were there before.</summary>
     public IReadOnlyList<Box> Obstacles { get; init; } = [];
 
+    /// <summary>The tables for rules 19 and 20. Without them those are not checked.</summary>
+    public LifeTables? Life { get; init; }
+
+    public LifeSettings Settings { get; init; } = LifeSettings.Default;
+
     /// <summary>Those of the type that the plan turned out to be, which may be smaller than the one asked for.</summary>
     public static Expectations Of(SettlementPlan plan, SettlementRequest request, Content content)
     {
         SettlementType type = content.FindType(plan.Type)!;
-        IReadOnlyList<string> lineage = content.FindStyle(plan.Style)!.Lineage;
-        IEnumerable<string> required =
-            from entry in type.Layout == LayoutKind.Organic || request.Grammar is null ? type.Buildings : []
-            where entry.Styles.Count == 0 || entry.Styles.Any(lineage.Contains)
-            where !request.DisabledGrammars.Any(name => PackNames.Shorten(name) == PackNames.Shorten(entry.Grammar))
-            from grammar in Enumerable.Repeat(entry.Grammar, entry.Required)
-            select grammar;
+        IEnumerable<string> required = BuildingPicker.ChoicesOf(content, request, content.FindStyle(plan.Style)!, type)
+            .SelectMany(choice => Enumerable.Repeat(choice.Grammar.Uri, choice.Entry.Required));
         return new Expectations
         {
-            MinimumBuildings = type.MinBuildings,
+            MinimumBuildings = type.Traits.IsRoad ? 0 : type.MinBuildings,
             RequiredGrammars = [.. required],
             Obstacles = request.Obstacles,
+            Life = content.Life,
+            Settings = request.Life,
         };
     }
 }
+
+/// <param name="Farmland">How much there is, and how much of that has water.</param>
+internal sealed record SettlementAudit(
+    IReadOnlyList<Breach> Breaches, IReadOnlyList<Takings> Takings, (int All, int Watered) Farmland, ClientLoad Load);
 
 /// <summary>Checks finished blocks against the rules of docs/audit.md. A plan only says where things are meant to be.</summary>
 internal static class Auditor
 {
     /// <summary>Audits a lone building on level ground, with a street along its front.</summary>
-    public static IReadOnlyList<Breach> Building(Structure structure, Plot plot, BlockCatalog catalog)
+    /// <param name="life">Without it, its creatures are not checked.</param>
+    public static IReadOnlyList<Breach> Building(Structure structure, Plot plot, BlockCatalog catalog, LifeTables? life = null)
     {
         // A grammar may paint outside its scope, and what it paints there is part of the building.
-        plot = plot with { Box = plot.Box.Union(structure.Bounds) };
+        plot = plot with { Box = plot.Box.Union(structure.Bounds), Marks = structure.Marks };
         var scene = new Scene(structure, [plot], catalog, (_, _) => new TerrainColumn(plot.Floor, plot.Floor), world: null);
         Int3[] street = [.. plot.Box.Beside(plot.Facing).WithRange(1, plot.Floor, plot.Floor + 1).Cells()];
         var walker = new Walker(scene.Blocks, scene.Blocks.Bounds);
         walker.Explore(street[0] + Direction.Up.Step());
-        return Sort(scene, [.. CheckBlocks(scene, street), .. CheckBuilding(scene, plot, walker)]);
+        return Sort(scene,
+        [
+            .. CheckBlocks(scene, street), .. CheckBuilding(scene, plot, walker),
+            .. life is null ? [] : CreatureCheck.Run(scene, structure.Creatures, life, walker, light: null),
+        ]);
     }
+
+    public static IReadOnlyList<Breach> Settlement(
+        SettlementPlan plan, ITerrain terrain, BlockCatalog catalog, Expectations expected, Func<Int3,
+        BlockState>? world = null) =>
+        Examine(plan, terrain, catalog, expected, world).Breaches;
 
     /// <param name="terrain">The land as it was before.</param>
     /// <param name="world">
     /// Gives the finished blocks, such as a server's chunks. Null lays the plan's blocks over the terrain.
     /// </param>
-    public static IReadOnlyList<Breach> Settlement(
+    public static SettlementAudit Examine(
         SettlementPlan plan, ITerrain terrain, BlockCatalog catalog, Expectations expected, Func<Int3, BlockState>? world = null)
     {
         var scene =
@@ -67,22 +86,55 @@ internal static class Auditor
         ];
         var walker = new Walker(scene.Blocks, scene.Blocks.Bounds);
         walker.Explore(plan.Centre);
-        return Sort(scene,
+
+        // Whoever comes by road starts at a gate.
+        foreach (RoadGate gate in plan.Gates)
+        {
+            walker.Explore(gate.At + Direction.Up.Step());
+        }
+        List<Takings> takings = expected.Life is null ? [] : Takings.From(scene, plan.Claims, expected.Life);
+        (int All, List<Int3> Dry) farmland = FieldCheck.Farmland(scene);
+        var load = ClientLoad.Of(scene);
+        List<Breach> breaches = Sort(scene,
         [
             .. CheckBlocks(scene, paving),
             .. scene.Plots.SelectMany(plot => CheckBuilding(scene, plot, walker)),
             .. world is null ? [] : AsPlannedCheck.Run(scene, plan.Structure),
             .. EarthworksCheck.Run(scene, plan),
             .. OverlapCheck.Run(scene, plan, paving, expected.Obstacles),
-            .. plan.Ruin > 0 ? [] : StreetCheck.Run(scene, plan, walker),
+            .. StreetCheck.Run(scene, plan.Streets.Where(street => plan.Ruin == 0 || street.IsHighway), walker),
+            .. PitCheck.Run(scene, plan),
+            .. plan.Ruin > 0 ? [] : RailingCheck.Run(scene, plan, walker),
             .. FrontageCheck.Run(scene, plan),
             .. QuorumCheck.Run(scene, plan.Centre, expected),
+            .. WorthCheck.Run(takings, expected.Settings.Wealth),
+            .. load.Breaches(),
+            .. plan.Condition == Condition.Inhabited && expected.Life is { } life
+                ? CheckLife(scene, plan, life, expected.Settings, walker)
+                    .Concat(expected.Settings.Irrigation ? FieldCheck.Water(farmland) : [])
+                : [],
         ]);
+        return new SettlementAudit(breaches, takings, (farmland.All, farmland.All - farmland.Dry.Count), load);
+    }
+
+    private static IEnumerable<Breach> CheckLife(
+        Scene scene, SettlementPlan plan, LifeTables life, LifeSettings settings, Walker walker)
+    {
+        LightCheck? light = settings.Lights ? new LightCheck(scene) : null;
+        return
+        [
+            .. CreatureCheck.Run(scene, plan.Creatures, life, walker, light),
+            .. scene.Plots.Where(plot => !plot.IsRuin).SelectMany(plot => light?.Rooms(plot, walker) ?? []),
+            .. FieldCheck.Crops(scene, life, plan.Weather),
+        ];
     }
 
     private static Plot PlotOf(PlannedBuilding building, SettlementPlan plan) =>
         new(building.Grammar, building.Kind, building.Box, building.Facing)
         {
+            Box = building.Box.WithRange(1, building.Box.Min.Y - building.Cellar, building.Box.End.Y),
+            Marks = building.Marks,
+            IsLitThroughout = plan.Condition == Condition.Inhabited,
             IsRuin = plan.Ruin > 0 || Binding.Value.Parse(building.Attributes.GetValueOrDefault("ruin", "0")).Number > 0,
         };
 

@@ -12,11 +12,16 @@ internal enum Fault
     TurnsWrongly = 600,
     NotWritten = 700,
     OpenRoom = 800, LargeRoom, NoRoom,
-    EntranceOutOfReach = 900, DoorOutOfReach, FloorOutOfReach, BedOutOfReach, StreetOutOfReach, SteepStreet,
+    EntranceOutOfReach = 900, DoorOutOfReach, FloorOutOfReach, BedOutOfReach, StreetOutOfReach, SteepStreet, MarkOutOfReach,
     Overwritten = 1000,
     Unsupported = 1100, HangingSand, FireHazard,
     NoStreet = 1200, BackToStreet,
     TooFewBuildings = 1300, MissingBuilding,
+    Pit = 1700,
+    UnrailedDrop = 1800,
+    TooRich = 1900,
+    NoStandingRoom = 2000, OpenPen, NoTrough, Dark, DryFields, WrongCrop,
+    TooManyTrapdoors = 2100, TooManyShapes, CrowdedChunk,
 }
 
 /// <summary>One place where the blocks break a rule.</summary>

@@ -3,6 +3,7 @@ using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
 
 namespace GBBG.Core.Audit;
 
@@ -10,11 +11,11 @@ namespace GBBG.Core.Audit;
 internal static class BuildingAudit
 {
     /// <exception cref="Text.DiagnosticException">The grammar fails to build.</exception>
-    public static IReadOnlyList<Breach> Run(Grammar grammar, BuildRequest request)
+    public static IReadOnlyList<Breach> Run(Grammar grammar, BuildRequest request, LifeTables? life = null)
     {
         BlockCatalog catalog = grammar.Library.Blocks;
         Structure built = Builder.Build(grammar, request);
-        IReadOnlyList<Breach> breaches = Auditor.Building(built, PlotOf(request.Facing), catalog);
+        IReadOnlyList<Breach> breaches = Auditor.Building(built, PlotOf(request.Facing), catalog, life);
 
         Structure south = Toward(Direction.South);
         IEnumerable<Breach> turning = Enumerable.Range(0, 4).Select(quarters => request.Facing.Clockwise(quarters))

@@ -1,3 +1,4 @@
+using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 
 namespace GBBG.Core.Audit;
@@ -10,9 +11,17 @@ internal sealed record Plot(string Grammar, string? Kind, Box Box, Direction Fac
     /// <summary>A ruin need not be closed, nor fit to walk through.</summary>
     public bool IsRuin { get; init; }
 
+    /// <summary>The planner has lit all its dark places, so a light in a loft does not mean that anyone goes there.</summary>
+    public bool IsLitThroughout { get; init; }
+
     /// <summary>The y of the ground floor's floor. It stays where it is if the box is stretched to take in a cellar.</summary>
     public int Floor { get; } = Box.Min.Y;
 
-    /// <summary>All of its rooms are living rooms, with a bed or without.</summary>
-    public bool IsHome => Kind == "dwelling" || Grammar.Split(':', '/', '-', '_').Contains("inn");
+    public IReadOnlyList<Mark> Marks { get; init; } = [];
+
+    /// <summary>
+    /// All of its rooms are living rooms, with a bed or without. Only a grammar without marks is judged by its name.
+    /// </summary>
+    public bool IsHome => Kind == "dwelling"
+        || (Marks.Count > 0 ? Marks.Any(mark => mark.Role == Mark.Home) : Grammar.Split(':', '/', '-', '_').Contains("inn"));
 }

@@ -78,6 +78,7 @@ internal sealed record Room(IReadOnlyCollection<Int3> Cells, Int3? Gap)
         return traits.Form switch
         {
             _ when !traits.Seals => Sides.None,
+            _ when traits.IsFreeform => traits.SealedSides,
             BlockForm.Slab or BlockForm.Stairs => traits.SolidSides,
             BlockForm.Pane => traits.Facing.AsSide() | traits.Facing.Opposite().AsSide(),
             BlockForm.Part when blocks[cell + traits.Anchor].Traits is not { Form: BlockForm.Door, Seals: true } => Sides.None,

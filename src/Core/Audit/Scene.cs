@@ -1,6 +1,7 @@
 using GBBG.Core.Blocks;
+using GBBG.Core.Blocks.Walking;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Terrain;
 
 namespace GBBG.Core.Audit;
 
@@ -14,7 +15,7 @@ internal sealed class Scene
     public const long MaxVolume = 1 << 27;
 
     // Room to walk round the outermost wall, to see what lies under the lowest block, and to stand on the highest.
-    private static readonly Int3 Margin = new(2, 3, 2);
+    private static readonly Int3 Margin = new(4, 3, 4);
 
     private readonly int[] ground;
     private readonly Dictionary<Plot, List<Int3>> contents = [];
@@ -48,12 +49,18 @@ internal sealed class Scene
     /// <summary>Every cell that the structure filled.</summary>
     public List<Int3> Placed { get; }
 
+    /// <summary>Numbers its columns as <see cref="ColumnOf"/> does. Those along the edge have no footholds.</summary>
+    public Footholds Footholds => field ??= new Footholds(Blocks.Bounds.Size.X, Blocks.Bounds.Size.Z, ReadColumn);
+
     public VolumeBlock this[Int3 position] => Blocks[position];
 
     /// <summary>The y of the top ground block before anything was built.</summary>
     public int GroundAt(int x, int z) => ground[ColumnOf(x, z)];
 
     public int ColumnOf(int x, int z) => ((z - Blocks.Bounds.Min.Z) * Blocks.Bounds.Size.X) + x - Blocks.Bounds.Min.X;
+
+    public Int3 PositionOf(int column, int y) =>
+        new(Blocks.Bounds.Min.X + (column % Blocks.Bounds.Size.X), y, Blocks.Bounds.Min.Z + (column / Blocks.Bounds.Size.X));
 
     /// <summary>The filled cells of one building.</summary>
     public List<Int3> Contents(Plot plot)
@@ -88,6 +95,25 @@ internal sealed class Scene
     }
 
     public bool IsCovered(Plot plot, Int3 position) => Cast(plot, position, Direction.Up) is { } cover && Blocks[cover].Placed;
+
+    private int? ReadColumn(int column, List<Footing> stack)
+    {
+        Box bounds = Blocks.Bounds;
+        Int3 cell = PositionOf(column, bounds.Min.Y);
+        if (!bounds.Grow(new Int3(-1, 0, -1)).Contains(cell))
+        {
+            return null;
+        }
+
+        // The land may go on above or below the blocks that are held.
+        int bottom = Math.Min(bounds.Min.Y, ground[column] + 1);
+        for (int y = bottom; y < Math.Max(bounds.End.Y, ground[column] + 1); y++)
+        {
+            stack.Add(y < bounds.End.Y ? Footings.Of(Blocks[cell with { Y = y }].Traits) : Footing.Solid);
+        }
+
+        return bottom;
+    }
 
     private void LayLand(Func<int, int, TerrainColumn?> land)
     {

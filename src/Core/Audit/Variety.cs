@@ -1,30 +1,43 @@
+using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
+using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 
 namespace GBBG.Core.Audit;
 
-/// <summary>How varied the dwellings of one settlement are, judged by the finished blocks in their boxes.</summary>
+/// <summary>
+/// How varied the dwellings of one settlement are. Each is judged as its grammar made it, because the lamps and cobwebs that a
+/// settlement adds would hide that two are the same house.
+/// </summary>
 /// <param name="Codes">For each dwelling, the number of different block codes in it, without air.</param>
 /// <param name="Twins">Each dwelling that equals an earlier one, code for code, once both face south.</param>
 internal sealed record Variety(IReadOnlyList<int> Codes, IReadOnlyList<PlannedBuilding> Twins)
 {
-    public static Variety Of(SettlementPlan plan, BlockCatalog catalog)
+    /// <summary>The <see cref="DetailShare"/> of each building, of any kind.</summary>
+    public IReadOnlyList<(PlannedBuilding Building, double Share)> Detail { get; init; } = [];
+
+    public static Variety Of(SettlementPlan plan, GrammarLibrary grammars)
     {
         List<int> codes = [];
         List<PlannedBuilding> twins = [];
+        List<(PlannedBuilding, double)> detail = [];
         HashSet<ulong> known = [];
-        foreach (PlannedBuilding dwelling in plan.Buildings.Where(building => building.Kind == "dwelling"))
+        foreach (PlannedBuilding building in plan.Buildings)
         {
-            (int count, ulong fingerprint) = Read(plan.Structure.Slice(dwelling.Box), dwelling, catalog);
-            codes.Add(count);
-            if (!known.Add(fingerprint))
+            Structure blocks = building.Request is { } request
+                ? Builder.Build(building.Source!.Load(), request with { Effort = null })
+                : plan.Structure.Slice(building.Box);
+            detail.Add((building, DetailShare.Of(blocks)));
+            if (building.Kind == "dwelling")
             {
-                twins.Add(dwelling);
+                (int count, ulong fingerprint) = Read(blocks.Slice(building.Box), building, grammars.Blocks);
+                codes.Add(count);
+                twins.AddRange(known.Add(fingerprint) ? [] : [building]);
             }
         }
 
-        return new Variety(codes, twins);
+        return new Variety(codes, twins) { Detail = detail };
     }
 
     // The floor's layer is left out of the fingerprint, because the ground and paths round two equal houses differ.

@@ -30,7 +30,7 @@ internal static class AttributeBinder
         foreach (string name in InDependencyOrder(context, declared))
         {
             (Module module, AttributeSyntax syntax) = declared[name];
-            context.BeginAttribute(module, name);
+            context.BeginAttribute(module, syntax.Name.Text);
             Expression value = context.Expressions.Bind(syntax.Value);
             context.Attributes[name].Type = value.Type;
             attributes.Add(new AttributeInfo(context.Attributes[name], context.At(syntax.Name.Span), value, IsBuiltIn: false));
@@ -55,7 +55,13 @@ internal static class AttributeBinder
                     context.Problems.Add(Problems.DeclaredTwice(at, attribute.Name.Text));
                 }
 
-                declared[attribute.Name.Text] = (module, attribute);
+                // What a world tells every grammar is read by its name.
+                if (attribute.IsPrivate && BuiltIn.Any(builtIn => builtIn.Name == attribute.Name.Text))
+                {
+                    context.Problems.Add(Problems.Misplaced(at, "'private'", "before an attribute that is not built in"));
+                }
+
+                declared[module.AttributeKey(attribute.Name.Text)] = (module, attribute);
             }
         }
 
@@ -80,14 +86,14 @@ internal static class AttributeBinder
             else if (isDone.TryAdd(visit.Name, false))
             {
                 stack.Push((visit.Name, true));
-                foreach (string read in NamesRead(syntax.Value).Where(declared.ContainsKey))
+                foreach (string read in NamesRead(syntax.Value).Select(module.AttributeKey).Where(declared.ContainsKey))
                 {
                     stack.Push((read, false));
                 }
             }
             else if (!isDone[visit.Name])
             {
-                context.Problems.Add(Problems.CircularAttribute(module.Source.At(syntax.Name.Span), visit.Name));
+                context.Problems.Add(Problems.CircularAttribute(module.Source.At(syntax.Name.Span), syntax.Name.Text));
             }
         }
 
@@ -108,7 +114,8 @@ internal static class AttributeBinder
         {
             foreach (Name name in definition.Rebound)
             {
-                if (!context.Attributes.TryGetValue(name.Text, out Slot? slot))
+                if (!context.Attributes.TryGetValue(
+                    context.ModuleOf(definition.Rules[0]).AttributeKey(name.Text), out Slot? slot))
                 {
                     slot = context.Attributes[name.Text] = context.NewSlot(name.Text, isParameter: false);
                     attributes.Add(new AttributeInfo(slot, definition.Rules[0].Source.At(name.Span), null, IsBuiltIn: false));
@@ -128,7 +135,7 @@ internal static class AttributeBinder
                 context.BeginAttribute(module, "size " + shape.Symbol.Text);
                 if (shape.Size.Count == 3)
                 {
-                    context.PreferredSizes[shape.Symbol.Text] =
+                    context.PreferredSizes[module.RuleKey(shape.Symbol.Text)] =
                         [.. shape.Size.Select(side => context.Expressions.BindAmount(side.Value, "size"))];
                 }
                 else

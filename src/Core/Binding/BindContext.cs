@@ -58,7 +58,8 @@ internal sealed class BindContext
     /// <summary>The symbol whose rule is being bound; null in the header.</summary>
     public Symbol? Symbol { get; private set; }
 
-    public IEnumerable<string> SymbolNames => symbolsByName.Keys;
+    public IEnumerable<string> SymbolNames =>
+        symbolsByName.Where(entry => entry.Key == Module.RuleKey(entry.Value.Name)).Select(entry => entry.Value.Name);
 
     public IEnumerable<string> ParameterNames => parameters.Keys;
 
@@ -68,16 +69,19 @@ internal sealed class BindContext
 
     public Slot? FindParameter(string name) => parameters.GetValueOrDefault(name);
 
-    public Slot? FindSlot(string name) => FindParameter(name) ?? Attributes.GetValueOrDefault(name);
+    public Slot? FindSlot(string name) => FindParameter(name) ?? Attributes.GetValueOrDefault(Module.AttributeKey(name));
 
-    public Symbol? FindSymbol(string name) => symbolsByName.GetValueOrDefault(name);
+    /// <summary>The symbol that the name means in the file being bound.</summary>
+    public Symbol? FindSymbol(string name) => symbolsByName.GetValueOrDefault(Module.RuleKey(name));
 
     public void Declare(Symbol symbol)
     {
         Symbols.Add(symbol);
-        if (!symbolsByName.TryAdd(symbol.Name, symbol))
+        string key = Module.RuleKey(symbol.Name);
+        symbol.IsPrivate = Module.IsPrivate(key);
+        if (!symbolsByName.TryAdd(key, symbol))
         {
-            symbolsByName[symbol.Name].Post = symbol;
+            symbolsByName[key].Post = symbol;
         }
     }
 
@@ -87,10 +91,15 @@ internal sealed class BindContext
 
     public Symbol? ReportNoRule(Name name, IEnumerable<string> otherWords)
     {
-        ReportUnknown(
-            () => Text.Problems.UnknownSymbol(At(name.Span), name.Text, Suggest(name.Text, SymbolNames.Concat(otherWords))));
+        ReportUnknown(() => Hidden(name.Text, At(name.Span))
+            ?? Text.Problems.UnknownSymbol(At(name.Span), name.Text, Suggest(name.Text, SymbolNames.Concat(otherWords))));
         return null;
     }
+
+    /// <summary>The error for a name that is unknown only because another file keeps it to itself.</summary>
+    public Diagnostic? Hidden(string name, Location at) =>
+        Modules.FirstOrDefault(other => other != Module && (other.RuleKey(name) != name || other.AttributeKey(name) != name))
+            is { } owner ? Text.Problems.PrivateName(at, name, owner.Uri) : null;
 
     /// <summary>Reports an unknown name, unless an import failed, which would explain it.</summary>
     public void ReportUnknown(Func<Diagnostic> problem)
@@ -149,6 +158,6 @@ internal sealed class BindContext
 
     public void RunLateChecks() => lateChecks.ForEach(check => check());
 
-    private Module ModuleOf(Rule rule) =>
+    public Module ModuleOf(Rule rule) =>
         Module.Source == rule.Source ? Module : Modules.First(module => module.Source == rule.Source);
 }

@@ -70,9 +70,9 @@ internal sealed class Binder(GrammarLibrary library, GrammarLoader loader, Modul
 
     private Symbol? FindStart()
     {
+        context.Module = main;
         if (main.Header.Start is { } named)
         {
-            context.Module = main;
             Symbol? start = context.SymbolNamed(named);
             if (start is { Parameters.Length: > 0 })
             {
@@ -82,13 +82,18 @@ internal sealed class Binder(GrammarLibrary library, GrammarLoader loader, Modul
             return start;
         }
 
-        RuleSyntax? first = main.File.Declarations.OfType<RuleSyntax>().OrderBy(rule => rule.IsPost).FirstOrDefault();
+        RuleSyntax? first = main.FirstRule;
         if (first is null && main.Imports.Count > 0)
         {
-            // A file that only imports a building and overrides its attributes starts where that building does.
-            Module last = main.Imports[^1];
-            string? name = last.Header.Start?.Text ?? last.File.Declarations.OfType<RuleSyntax>().FirstOrDefault()?.Symbol.Text;
-            return name is not null && context.FindSymbol(name) is { Parameters: [] } inherited ? inherited : null;
+            context.Module = main.Imports.LastOrDefault(import => import.FirstRule is not null) ?? main;
+            return main.StartName is { } name && context.FindSymbol(name) is { Parameters: [] } inherited ? inherited : null;
+        }
+
+        if (first is not null && main.IsComplete && !GrammarLibrary.IsPart(main.Uri) && main.Base is { StartName: { } own } basis
+            && own != first.Symbol.Text
+            && main.Imports.SelectMany(import => import.Definitions).Any(old => old.Key == first.Symbol.Text))
+        {
+            context.Problems.Add(Problems.StartReplaced(main.Source.At(first.Symbol.Span), first.Symbol.Text, basis.Uri, own));
         }
 
         if (first is null && !GrammarLibrary.IsPart(main.Uri) && !context.Problems.HasErrors)

@@ -173,7 +173,8 @@ internal sealed class ExpressionBinder(BindContext context)
     {
         List<Expression> pieces = [];
         int done = 0;
-        foreach ((string name, Range range) in text.Placeholders())
+        foreach ((string name, Range range) in text.Placeholders()
+            .Where(found => !found.Name.Contains('.', StringComparison.Ordinal) || context.FindSlot(found.Name) is not null))
         {
             pieces.Add(new Constant(at, text.Value[done..range.Start]));
             pieces.Add(BindName(
@@ -227,7 +228,7 @@ internal sealed class ExpressionBinder(BindContext context)
             return new Constant(at, lower);
         }
 
-        context.ReportUnknown(() => Problems.UnknownName(at, name,
+        context.ReportUnknown(() => context.Hidden(name, at) ?? Problems.UnknownName(at, name,
             BindContext.Suggest(
                 name, [.. Keywords.Variables, "true", "false", .. context.ParameterNames, .. context.Attributes.Keys.Take(2000)])
             ?? BindContext.Suggest(name, context.SymbolNames)));

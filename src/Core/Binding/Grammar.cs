@@ -20,6 +20,9 @@ internal sealed record AttributeInfo(Slot Slot, Location Location, Expression? D
 
     public ValueKind Type => Slot.Type;
 
+    /// <summary>No caller can set it.</summary>
+    public bool IsPrivate => Module.IsPrivate(Name);
+
     /// <summary>The default, if it is the same in every building.</summary>
     public Value? Constant => (Default as Constant)?.Value;
 }
@@ -65,5 +68,7 @@ internal sealed class Grammar
     public SizeRange? Sizes => Header.Sizes;
 
     /// <summary>The symbol that a successor would mean by this name.</summary>
-    public Symbol? Find(string name) => Symbols.FirstOrDefault(symbol => symbol.Name == name);
+    public Symbol? Find(string name) =>
+        Symbols.FirstOrDefault(symbol => symbol.Name == name && symbol.IsPrivate && symbol.Rules[0].Source == Source)
+        ?? Symbols.FirstOrDefault(symbol => symbol.Name == name && !symbol.IsPrivate);
 }

@@ -1,6 +1,7 @@
 using GBBG.Core.Assets;
 using GBBG.Core.Blocks;
 using GBBG.Core.Schematics;
+using GBBG.Core.Schematics.Houses;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
 
@@ -25,7 +26,7 @@ internal sealed class GrammarLibrary
             files[asset.ShortUri(Folder)] = asset;
         }
 
-        Blocks = BlockCatalog.Load(assets, catalogProblems);
+        Blocks = BlockCatalog.Load(assets, catalogProblems, hasMod);
         Materials = new MaterialTable(Blocks);
         Prefabs = new PrefabLibrary(assets, Blocks);
         loader = new GrammarLoader(this, files, hasMod);
@@ -41,16 +42,14 @@ internal sealed class GrammarLibrary
     public IReadOnlyCollection<string> Uris => files.Keys;
 
     /// <summary>The buildings that loaded, sorted by URI. Files in a <c>parts/</c> folder are only for importing.</summary>
-    public IReadOnlyList<Grammar> Grammars =>
-        field ??= [.. Compilations.Select(file => file.Grammar).OfType<Grammar>()
-            .Where(found => found.Start is not null && !IsPart(found.Uri))];
+    public IReadOnlyList<GrammarEntry> Grammars => field ??= [.. Entries.Where(entry => entry.HasStart && !IsPart(entry.Uri))];
 
     /// <summary>What is wrong with any file, each problem once however many grammars import it.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics =>
-        field ??= [.. catalogProblems.Concat(Compilations.SelectMany(file => file.Diagnostics))
+        field ??= [.. catalogProblems.Concat(Entries.SelectMany(file => file.Diagnostics)).Distinct()
             .DistinctBy(problem => problem.Headline)];
 
-    private List<Compilation> Compilations => field ??= CompileAll();
+    private List<GrammarEntry> Entries => field ??= CompileAll();
 
     /// <param name="assets">The files of every mod.</param>
     /// <param name="hasMod">
@@ -69,13 +68,40 @@ internal sealed class GrammarLibrary
     /// </summary>
     public Compilation? CompilationOf(string uri)
     {
-        uri = uri.ToLowerInvariant();
-        string? known = files.ContainsKey(uri) ? uri
-            : files.ContainsKey("gbbg:" + uri) ? "gbbg:" + uri
-            : files.Keys.FirstOrDefault(candidate => candidate.EndsWith(":" + uri, StringComparison.Ordinal));
         lock (gate)
         {
-            return known is null ? null : loader.Compile(known);
+            return Resolve(uri) is { } known ? loader.Compile(known) : null;
+        }
+    }
+
+    /// <summary>As <see cref="Find"/>, for a caller that may never derive it.</summary>
+    public GrammarEntry? EntryOf(string uri)
+    {
+        lock (gate)
+        {
+            return Resolve(uri) is { } known && loader.EntryOf(known) is { HasStart: true } entry ? entry : null;
+        }
+    }
+
+    /// <summary>A prefab as a building. Null if there is none of that name, or after adding its file's errors.</summary>
+    /// <exception cref="HouseException">It cannot be a building as the options ask.</exception>
+    public GrammarEntry? HouseOf(string name, HouseOptions options, ICollection<Diagnostic> problems)
+    {
+        if (Prefabs.FindSaved(name, problems) is not var (schematic, file))
+        {
+            return null;
+        }
+
+        return HouseOf(schematic, options, Prefabs.Resolve(name)!, file);
+    }
+
+    /// <exception cref="HouseException">It cannot be a building as the options ask.</exception>
+    public GrammarEntry HouseOf(Schematic schematic, HouseOptions options, string uri, string file)
+    {
+        var house = new House(schematic, options, Blocks, Header.DeepestCellar);
+        lock (gate)
+        {
+            return loader.EntryOf(house, uri, file);
         }
     }
 
@@ -109,15 +135,23 @@ internal sealed class GrammarLibrary
         }
     }
 
+    private string? Resolve(string uri)
+    {
+        uri = uri.ToLowerInvariant();
+        return files.ContainsKey(uri) ? uri
+            : files.ContainsKey("gbbg:" + uri) ? "gbbg:" + uri
+            : files.Keys.FirstOrDefault(candidate => candidate.EndsWith(":" + uri, StringComparison.Ordinal));
+    }
+
     // A file of parts is checked as part of each building that imports it, and on its own only if none does.
-    private List<Compilation> CompileAll()
+    private List<GrammarEntry> CompileAll()
     {
         lock (gate)
         {
             string[] buildings = [.. files.Keys.Where(uri => !IsPart(uri))];
             loader.CompileAhead(buildings);
             HashSet<string> imported = [.. buildings.SelectMany(loader.ImportsOf)];
-            return [.. files.Keys.Where(uri => !IsPart(uri) || !imported.Contains(uri)).Select(loader.Compile)];
+            return [.. files.Keys.Where(uri => !IsPart(uri) || !imported.Contains(uri)).Select(loader.EntryOf)];
         }
     }
 }

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using GBBG.Core.Assets;
+using GBBG.Core.Schematics.Houses;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
 
@@ -10,15 +12,59 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
     /// <summary>Bounds the recursion here, and that of one grammar invoking the next.</summary>
     public const int ChainLimit = 16;
 
+    /// <summary>So many bound grammars are kept. One that imports the house parts takes 0.6 MB.</summary>
+    public const int KeptLimit = 48;
+
     private readonly Dictionary<string, Module> modules = [];
-    private readonly Dictionary<string, Compilation> compilations = [];
+    private readonly Dictionary<string, GrammarEntry> entries = [];
+
+    // The least recently used first.
+    private readonly OrderedDictionary<string, Compilation> kept = [];
+
+    // Each grammar finds the faults of its imports anew, and all share one copy.
+    private readonly ConcurrentDictionary<Diagnostic, Diagnostic> diagnostics = new();
     private readonly List<string> importing = [];
     private readonly List<string> invoking = [];
 
-    public Compilation Compile(string uri) =>
-        compilations.TryGetValue(uri, out Compilation? known) ? known : compilations[uri] = Bind(Read(uri));
+    public GrammarEntry EntryOf(string uri)
+    {
+        if (!entries.ContainsKey(uri))
+        {
+            Compile(uri);
+        }
+
+        return entries[uri];
+    }
+
+    public Compilation Compile(string uri)
+    {
+        if (entries.GetValueOrDefault(uri) is { Loads: false } broken)
+        {
+            return new Compilation(null, broken.Diagnostics);
+        }
+
+        if (!kept.Remove(uri, out Compilation? compilation))
+        {
+            compilation = Shared(Bind(Read(uri)));
+            entries.TryAdd(uri, new GrammarEntry(library, Read(uri), compilation));
+        }
+
+        kept[uri] = compilation;
+        if (kept.Count > KeptLimit)
+        {
+            kept.RemoveAt(0);
+        }
+
+        return compilation;
+    }
 
     public Compilation Compile(FileSyntax file, string uri) => Bind(Link(uri, file));
+
+    public GrammarEntry EntryOf(House house, string uri, string file)
+    {
+        Module module = Link(uri, HouseGrammar.For(house, file)) with { House = house };
+        return new GrammarEntry(library, module, Bind(module));
+    }
 
     public IEnumerable<string> ImportsOf(string uri) => Read(uri).Imports.Select(module => module.Uri);
 
@@ -27,13 +73,30 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
     /// </summary>
     public void CompileAhead(IEnumerable<string> uris)
     {
-        Module[] ready = [.. uris.Where(uri => !compilations.ContainsKey(uri)).Select(Read).Where(
-            module => !module.Imports.Append(module).SelectMany(file => file.Definitions).Any(definition => definition.Invokes))];
-        var compiled = new Compilation[ready.Length];
-        Parallel.For(0, ready.Length, i => compiled[i] = new Binder(library, this, ready[i]).Bind());
-        for (int i = 0; i < ready.Length; i++)
+        Module[] ready =
+        [
+            .. uris.Where(uri => !entries.ContainsKey(uri)).OrderBy(uri => !uri.StartsWith("gbbg:", StringComparison.Ordinal))
+                .Select(ReadOneOfMany).Where(module => !module.Imports.Append(module).SelectMany(file => file.Definitions)
+                    .Any(definition => definition.Invokes)),
+        ];
+        var found = new GrammarEntry[ready.Length];
+        var first = new Compilation[Math.Min(ready.Length, KeptLimit - kept.Count)];
+
+        // A long load leaves a core to the server's ticks.
+        int cores = ready.Length > KeptLimit ? Math.Max(1, Environment.ProcessorCount - 1) : -1;
+        Parallel.For(0, ready.Length, new ParallelOptions { MaxDegreeOfParallelism = cores }, i =>
         {
-            compilations[ready[i].Uri] = compiled[i];
+            Compilation compiled = Shared(new Binder(library, this, ready[i]).Bind());
+            found[i] = new GrammarEntry(library, ready[i], compiled);
+            if (i < first.Length)
+            {
+                first[i] = compiled;
+            }
+        });
+        Array.ForEach(found, entry => entries[entry.Uri] = entry);
+        for (int i = 0; i < first.Length; i++)
+        {
+            kept[ready[i].Uri] = first[i];
         }
     }
 
@@ -55,6 +118,9 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
         return invoked.Grammar;
     }
 
+    private Compilation Shared(Compilation compiled) =>
+        compiled with { Diagnostics = [.. compiled.Diagnostics.Select(problem => diagnostics.GetOrAdd(problem, problem))] };
+
     private Compilation Bind(Module module)
     {
         invoking.Add(module.Uri);
@@ -63,14 +129,26 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
         return compilation;
     }
 
+    // Syntax trees all survive, and moving hundreds of them in one collection would stop a server for longer than a tick.
+    private Module ReadOneOfMany(string uri, int number)
+    {
+        if (number % KeptLimit == KeptLimit - 1)
+        {
+            GC.Collect(generation: 1);
+        }
+
+        return Read(uri);
+    }
+
     private Module Read(string uri)
     {
         if (!modules.TryGetValue(uri, out Module? module))
         {
             List<Diagnostic> problems = [];
-            SourceText? source = files[uri].ReadText(problems, Parser.FileSizeLimit);
+            Asset file = files.GetValueOrDefault(uri) ?? files[uri[..^Module.ReplacedMark.Length]].Replaced!;
+            SourceText? source = file.ReadText(problems, Parser.FileSizeLimit);
             modules[uri] = module = Link(
-                uri, source is null ? new FileSyntax(new SourceText(files[uri].Name, ""), [], problems) : Parser.Parse(source));
+                uri, source is null ? new FileSyntax(new SourceText(file.Name, ""), [], problems) : Parser.Parse(source));
         }
 
         return module;
@@ -98,14 +176,35 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
             imports.AddRange(imported is null ? [] : imported.Imports.Append(imported).Where(module => seen.Add(module.Uri)));
         }
 
+        imports = WithShippedPart(uri, file, imports);
         importing.RemoveAt(importing.Count - 1);
-        return new Module(uri, file, header, imports, problems.Sorted()) { IsComplete = complete };
+        file = Parser.Yielding(file, imports.SelectMany(module => module.Definitions).Select(definition => definition.Key));
+        var linked = new Module(uri, file, header, imports, problems.Sorted()) { IsComplete = complete };
+        return linked.Base is { } basis && linked.StartName == basis.StartName
+            ? linked with { Header = header.Over(basis.Header) }
+            : linked;
+    }
+
+    // A part that replaces another need hold only what it changes, and goes on working when the other gains a name.
+    private List<Module> WithShippedPart(string uri, FileSyntax file, List<Module> imports)
+    {
+        if (!GrammarLibrary.IsPart(uri) || files.GetValueOrDefault(uri)?.Replaced is null)
+        {
+            return imports;
+        }
+
+        Module old = Read(uri + Module.ReplacedMark);
+        HashSet<string> known = [.. imports.Select(module => module.File).Append(file).SelectMany(Module.PublicNamesOf)];
+        return old.Imports.Append(old).SelectMany(module => Module.PublicNamesOf(module.File)).All(known.Contains)
+            ? imports
+            : [.. old.Imports.Append(old).UnionBy(imports, module => module.Uri)];
     }
 
     private string? Follow(string from, Location at, string name, List<string> chain, string verb, ProblemList problems)
     {
         string? uri = Candidates(from, name)
             .FirstOrDefault(candidate => files.ContainsKey(candidate) || chain.Contains(candidate));
+        uri = uri == from && files.GetValueOrDefault(from)?.Replaced is not null ? uri + Module.ReplacedMark : uri;
         Diagnostic? problem = uri is null
             ? Problems.UnknownGrammar(at, name, Candidates(from,
                 name).Select(near => Spelling.Nearest(near, files.Keys)).FirstOrDefault(near => near is not null))

@@ -1,3 +1,4 @@
+using System.Globalization;
 using GBBG.Core.Geometry;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
@@ -7,8 +8,10 @@ namespace GBBG.Core.Binding;
 /// <summary>A file's <c>#</c> fields. Those that the engine does not know are kept as descriptions.</summary>
 internal sealed class Header
 {
+    public const int DeepestCellar = 32;
+
     private static readonly string[] Sides = ["width", "height", "depth"];
-    private static readonly string[] Known = ["type", "start", "dependencies", .. Sides];
+    private static readonly string[] Known = ["type", "start", "dependencies", "cellar", .. Sides];
     private readonly SortedDictionary<string, string> fields = new(StringComparer.Ordinal);
 
     private Header()
@@ -19,6 +22,9 @@ internal sealed class Header
     public IReadOnlyDictionary<string, string> Fields => fields;
 
     public string? Type => fields.GetValueOrDefault("type")?.ToLowerInvariant();
+
+    /// <summary>How far below its floor the building may go.</summary>
+    public int Cellar => CellarIn(fields.GetValueOrDefault("cellar")) ?? 0;
 
     public Name? Start { get; private set; }
 
@@ -53,6 +59,10 @@ internal sealed class Header
                 header.Dependencies = [.. (field.Value is ListExpression list ? list.Items : [field.Value])
                     .Select(item => WordOf(item) ?? new Name(file.Source.Slice(item.Span), item.Span))];
             }
+            else if (name == "cellar" && CellarIn(header.fields[name]) is null)
+            {
+                problems.Add(Problems.BadCellar(valueAt, DeepestCellar));
+            }
             else if (!Known.Contains(name) && Spelling.Nearest(name, Known) is { } meant)
             {
                 problems.Add(Problems.MisspeltField(at, name, meant));
@@ -71,6 +81,20 @@ internal sealed class Header
         return header;
     }
 
+    /// <summary>
+    /// The header of a variant: the type, cellar and sizes that it does not state are those of the building it varies.
+    /// </summary>
+    public Header Over(Header basis)
+    {
+        var merged = new Header { Start = Start, Dependencies = Dependencies, Sizes = Sizes ?? basis.Sizes };
+        foreach ((string name, string value) in basis.fields.Where(field => field.Key is "type" or "cellar").Concat(fields))
+        {
+            merged.fields[name] = value;
+        }
+
+        return merged;
+    }
+
     /// <summary>A word that may be written with or without quotes.</summary>
     public static Name? WordOf(ExpressionSyntax? value) => value switch
     {
@@ -78,6 +102,9 @@ internal sealed class Header
         StringExpression text => new Name(text.Value, text.Span),
         _ => null,
     };
+
+    private static int? CellarIn(string? text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int depth) && depth is >= 0 and <= DeepestCellar ? depth : null;
 
     private static (int, int) RangeOf(ExpressionSyntax value, Location at, ProblemList problems)
     {

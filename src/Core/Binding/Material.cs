@@ -1,13 +1,17 @@
 using System.Collections.Concurrent;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Binding;
 
 /// <summary>A block state with a number, so that painting a box looks nothing up by name.</summary>
 internal sealed class Material(MaterialTable table, int id, BlockState state)
 {
-    private readonly Material?[] turned = new Material?[Orientation.Count];
+    /// <summary>What marks are painted with. No block's code holds a space.</summary>
+    public const string MarkCode = "gbbg: mark", FittingCode = "gbbg: fitting";
+
+    private Material?[]? turned;
 
     public int Id { get; } = id;
 
@@ -15,11 +19,16 @@ internal sealed class Material(MaterialTable table, int id, BlockState state)
 
     public bool IsAir { get; } = state.IsAir;
 
+    public bool IsMark { get; } = state.Code is MarkCode or FittingCode;
+
+    /// <summary>A voxel takes only a block's textures, so it cannot be a block that is more than that.</summary>
+    public bool CanBeCarved => !IsMark && !HasCompanions && State.Entity is null && !table.Blocks.Traits(State).IsFluid;
+
     /// <summary>It takes more than one cell, as a door or a bed does.</summary>
     public bool HasCompanions { get; } = table.Blocks.Companions(state).Count > 0;
 
     public Material Turned(Orientation orientation) =>
-        turned[orientation.Index] ??= table.Of(table.Blocks.Orient(State, orientation));
+        (turned ??= new Material?[Orientation.Count])[orientation.Index] ??= table.Of(table.Blocks.Orient(State, orientation));
 }
 
 /// <summary>
@@ -36,6 +45,8 @@ internal sealed class MaterialTable(BlockCatalog blocks)
     private volatile int count;
 
     public BlockCatalog Blocks { get; } = blocks;
+
+    public CarvedCells Carved => field ??= new CarvedCells(this);
 
     public int Count => count;
 
@@ -55,8 +66,20 @@ internal sealed class MaterialTable(BlockCatalog blocks)
         ValueKind.Number => (float)value.Number,
         ValueKind.Bool => value.IsTrue,
         ValueKind.Text => value.Text,
+        ValueKind.List when value.List.All(item => item.Kind != ValueKind.List) => Array.ConvertAll(value.List, FieldOf) switch
+        {
+            var items when items.All(item => item is int) => items.Cast<int>().ToArray(),
+            var items when items.All(item => item is int or float) => Array.ConvertAll(value.List, item => (float)item.Number),
+            var items when items.All(item => item is bool) => items.Cast<bool>().ToArray(),
+            var items when items.All(item => item is string) => items.Cast<string>().ToArray(),
+            _ => null,
+        },
         _ => null,
     };
+
+    public static Diagnostic NoField(Location at, ValueKind kind) => Problems.WrongType(
+        at, "a number, a string, true or false, or a list of one of these",
+        kind == ValueKind.List ? "a mixed or nested list" : kind.Describe());
 
     public Material Of(BlockState state)
     {

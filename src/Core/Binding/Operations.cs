@@ -1,4 +1,5 @@
 using GBBG.Core.Blocks;
+using GBBG.Core.Schematics.Houses;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
 
@@ -107,9 +108,39 @@ internal sealed record Roof(
 
 internal sealed record PlacePrefab(Location Location, Expression Uri, Structure? Known, bool Centered) : Operation(Location);
 
+internal sealed record PlaceHouse(Location Location, House House, Slot Rock, Slot Wood) : Operation(Location);
+
 internal sealed record Invoke(Location Location, Grammar Grammar) : Operation(Location);
 
 internal sealed record Reserve(Location Location) : Operation(Location);
+
+internal sealed record LeaveMark(Location Location, Expression Role) : Operation(Location)
+{
+    public const int LongestRole = 64;
+
+    /// <summary>A role ends up in reports and saved games, so it is one plain word, perhaps with a domain.</summary>
+    public static bool IsRole(string text) =>
+        text.Length is > 0 and <= LongestRole
+            && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or ':');
+}
+
+internal sealed record PlaceCreature(Location Location, Expression Code, Expression? Generation) : Operation(Location);
+
+/// <summary>What takes no cell of the scope, and is fixed to the blocks when they are all there.</summary>
+internal abstract record Fitting(Location Location, Expression Code) : Operation(Location);
+
+/// <summary>Without its two points it runs through the scope's middle, the longest way.</summary>
+internal sealed record PlaceBeam(Location Location, Expression Code, Expression[]? From, Expression[]? To)
+    : Fitting(Location, Code);
+
+internal sealed record PlaceDecor(Location Location, Expression Code, Side Side) : Fitting(Location, Code);
+
+/// <summary>Derives its body in voxels.</summary>
+internal sealed record Chisel(Location Location, Operation Body) : Operation(Location)
+{
+    /// <summary>Something in it may look at other shapes, so the carving needs a tree and an agenda of its own.</summary>
+    public bool LooksAround { get; set; }
+}
 
 internal sealed record LeaveSnapPlanes(Location Location, CutAxis[] Axes, string Label) : Operation(Location);
 

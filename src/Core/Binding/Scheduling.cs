@@ -46,6 +46,14 @@ internal static class Scheduling
             deferred.Reach = Callees(below, symbols.Count).Aggregate(Ballots(below), (bits, callee) => bits | reach[callee]);
         }
 
+        ulong[] looks = Reach(callees, [.. symbols.Select(symbol => Looks(bodies[symbol.Id], !symbol.IsEager)), 0]);
+        foreach (Chisel chisel in context.Operations.OfType<Chisel>())
+        {
+            List<Operation> below = Flatten([chisel.Body]);
+            chisel.LooksAround = Looks(below, chisel.LooksAround) != 0
+                || Callees(below, symbols.Count).Any(callee => looks[callee] != 0);
+        }
+
         MarkReachable(symbols, callees, start);
         return looksAround;
     }
@@ -90,6 +98,7 @@ internal static class Scheduling
         Margin margin => margin.Arms.Select(arm => arm.Body),
         Roof roof => roof.Parts.OfType<Operation>(),
         Support support => [support.Body],
+        Chisel chisel => [chisel.Body],
         One one => [one.Chosen, one.Others],
         Attempt attempt => [attempt.Body, attempt.Fallback],
         _ => [],
@@ -97,6 +106,9 @@ internal static class Scheduling
 
     private static IEnumerable<int> Callees(List<Operation> operations, int anyPassed) =>
         operations.OfType<Call>().Select(call => call.Symbol?.Id ?? anyPassed).Distinct();
+
+    private static ulong Looks(List<Operation> operations, bool waits) =>
+        waits || operations.Any(operation => operation is Deferred) ? 1UL : 0;
 
     private static ulong Ballots(List<Operation> operations) =>
         operations.OfType<One>().Aggregate(0UL, (bits, one) => bits | one.Ballot);

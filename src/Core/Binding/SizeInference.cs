@@ -50,7 +50,8 @@ internal sealed class SizeInference(BindContext context)
             Size? divided = symbol.Rules.Select(rule => Search(rule.Syntax.Successor, rule, axis, depth))
                 .FirstOrDefault(size => size is not null);
             Size? preferred =
-                context.PreferredSizes.GetValueOrDefault(symbol.Name)?[axis] is { } side and not Constant { Value.Number: 0 }
+                context.PreferredSizes.GetValueOrDefault(context.ModuleOf(symbol.Rules[0]).RuleKey(symbol.Name))?[axis]
+                is { } side and not Constant { Value.Number: 0 }
                 ? new Size(side, SizeUnit.Stretch)
                 : null;
 

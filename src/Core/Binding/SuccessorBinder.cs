@@ -51,7 +51,9 @@ internal sealed class SuccessorBinder
         Step? step = item switch
         {
             GroupItem group => Bind(group.Successor),
+            CallItem { IsOperation: true } call => new SideBinder(context).Bind(call, at),
             CallItem call => BindCall(call, at),
+            ChiselItem chisel => BindChisel(chisel, at),
             DivideItem divide => cuts.Divide(divide),
             RepeatItem repeat => cuts.Repeat(repeat),
             GridItem grid => cuts.Grid(grid),
@@ -96,6 +98,16 @@ internal sealed class SuccessorBinder
     private bool IsBuiltIn(CallItem call) => context.FindParameter(call.Name.Text) is null
         && (context.FindSymbol(call.Name.Text) is not { } symbol
             || (call.Arguments is not null && symbol.Parameters.Length == 0));
+
+    private Chisel BindChisel(ChiselItem item, Location at)
+    {
+        Symbol owner = context.Symbol!;
+        bool waited = owner.Waits;
+        owner.Waits = false;
+        var chisel = new Chisel(at, Bind(item.Successor)) { LooksAround = owner.Waits };
+        owner.Waits |= waited;
+        return context.Add(chisel);
+    }
 
     private Operation OrNothing(SuccessorSyntax? successor, Location at) =>
         successor is null ? context.Add(new Nothing(at)) : Bind(successor);
@@ -143,7 +155,8 @@ internal sealed class SuccessorBinder
 
         symbol ??= context.ReportNoRule(call.Name, call.Arguments is null
             ? [.. Keywords.Structural, .. Keywords.Primitives, .. context.ParameterNames]
-            : [.. Keywords.Terminals, .. Keywords.Transforms, .. Keywords.Primitives, "support"]);
+            : [.. Keywords.Terminals, .. Keywords.Transforms, .. Keywords.Primitives, .. Keywords.Crops, .. Keywords.Fittings,
+                "support"]);
         return symbol is null ? null : context.Add(new Call(at, symbol, null, BindArguments(call, symbol)));
     }
 

@@ -31,6 +31,8 @@ internal sealed class Symbol(int id, string name, IReadOnlyList<Rule> rules, Slo
     /// <summary>The earliest heading that one of its rules stands under.</summary>
     public int Priority { get; } = rules[0].Syntax.IsPost ? PostPriority : rules.Min(rule => rule.Syntax.Priority);
 
+    public bool IsPrivate { get; set; }
+
     /// <summary>In the order they are tried; the one without a guard is last.</summary>
     public Case[] Cases { get; set; } = [];
 

@@ -14,7 +14,8 @@ internal static class SymbolDeclarer
         {
             foreach (Definition definition in module.Definitions)
             {
-                if (definitions.TryGetValue(definition.Key, out Definition? earlier) && !Imports(module, earlier.Uri))
+                if (definitions.TryGetValue(definition.Key, out Definition? earlier) && !Imports(module, earlier.Uri)
+                    && !earlier.Uri.EndsWith(Module.ReplacedMark, StringComparison.Ordinal))
                 {
                     Name name = definition.Rules[0].Syntax.Symbol;
                     context.Problems.Add(Problems.DefinedInTwoImports(module.Source.At(name.Span), name.Text, earlier.Uri));
@@ -34,6 +35,7 @@ internal static class SymbolDeclarer
     private static void Declare(BindContext context, Definition definition)
     {
         RuleSyntax first = definition.Rules[0].Syntax;
+        context.Module = context.ModuleOf(definition.Rules[0]);
         Slot[] parameters = context.FindSymbol(first.Symbol.Text)?.Parameters ?? NewParameters(context, first);
         foreach ((SourceText source, RuleSyntax rule) in definition.Rules)
         {

@@ -4,7 +4,9 @@ using GBBG.Core.Text;
 
 namespace GBBG.Core.Binding;
 
-/// <summary>Binds the operations that build: Set, Roof, prefab, invoke and reserve. Each gives null after an error.</summary>
+/// <summary>
+/// Binds the operations that build: Set, Roof, prefab, invoke, reserve, Mark and Creature. Each gives null after an error.
+/// </summary>
 internal sealed class TerminalBinder(BindContext context, PartBinder parts)
 {
     public const int PitchLimit = 89, OverhangLimit = 8;
@@ -26,6 +28,8 @@ internal sealed class TerminalBinder(BindContext context, PartBinder parts)
             ("set", [{ Name: null } block, ..] all) when all.Skip(1).All(field => field.Name is not null) =>
                 Set(at, block.Value, all.Skip(1)),
             ("roof", [_, ..]) => Roof(call, at),
+            ("prefab", _) when context.Module.House is { } house =>
+                new PlaceHouse(at, house, context.Attributes["rock"], context.Attributes["wood"]),
             ("prefab", [{ } uri]) => Prefab(at, uri.Value, centered: false),
             ("prefab", [{ } uri, { } anchor]) when Header.WordOf(anchor.Value) is { Lower: "center" or "centre" } =>
                 Prefab(at, uri.Value, centered: true),
@@ -34,12 +38,17 @@ internal sealed class TerminalBinder(BindContext context, PartBinder parts)
                     ? new Invoke(at, grammar)
                     : null,
             ("reserve", []) => new Reserve(at),
+            ("mark", [{ Name: null } role]) => Mark(at, Expressions.Bind(role.Value, ValueKind.Text)),
+            ("creature", [{ Name: null } code]) => Creature(at, code.Value, null),
+            ("creature", [{ Name: null } code, { Name.Lower: "generation" } age]) => Creature(at, code.Value, age.Value),
             (string name, _) => Fail(Problems.WrongArguments(context.At(call.Name.Span), call.Name.Text, name switch
             {
                 "set" => "a block code, and perhaps name = value for its block entity",
                 "roof" => "a kind, and perhaps a pitch, an overhang, a cover and a ridge",
                 "prefab" => "a prefab's name, and perhaps the word center",
                 "invoke" => "a grammar's name in quotes",
+                "mark" => "a role, such as \"workplace\"",
+                "creature" => "an entity's code, and perhaps generation = a number",
                 _ => "no arguments",
             })),
         };
@@ -57,9 +66,11 @@ internal sealed class TerminalBinder(BindContext context, PartBinder parts)
         Expression code = Expressions.Bind(block, ValueKind.Text);
         (string Name, Expression Value)[] fields =
             [.. arguments.Select(field => (field.Name!.Value.Text, Expressions.Bind(field.Value)))];
-        if (fields.FirstOrDefault(field => field.Value.Type is ValueKind.List or ValueKind.Symbol).Value is { } unfit)
+        if (fields.FirstOrDefault(field => field.Value.Type is ValueKind.Symbol
+            || (field.Value is Constant { Type: ValueKind.List } list && MaterialTable.FieldOf(list.Value) is null))
+            .Value is { } unfit)
         {
-            return Fail(Problems.WrongType(unfit.Location, "a number, a string, true or false", unfit.Type.Describe()));
+            return Fail(MaterialTable.NoField(unfit.Location, unfit.Type));
         }
 
         if (code is Constant { Value: { Kind: ValueKind.Text, Text: string bad } } && !MaterialTable.IsCode(bad))
@@ -78,6 +89,20 @@ internal sealed class TerminalBinder(BindContext context, PartBinder parts)
             : fields.Aggregate(
                 EntityData.Empty, (data, field) => data.With(field.Name, MaterialTable.FieldOf(((Constant)field.Value).Value)!));
         return new Fill(at, context.Library.Materials.Resolve(known.Value.Text, entity)!);
+    }
+
+    private Operation? Mark(Location at, Expression role) =>
+        role is Constant { Value: { Kind: ValueKind.Text, Text: string text } } && !LeaveMark.IsRole(text)
+            ? Fail(Problems.BadRole(role.Location, text, LeaveMark.LongestRole))
+            : new LeaveMark(at, role);
+
+    private Operation? Creature(Location at, ExpressionSyntax syntax, ExpressionSyntax? generation)
+    {
+        Expression code = Expressions.Bind(syntax, ValueKind.Text);
+        return code is Constant { Value: { Kind: ValueKind.Text, Text: string bad } } && !MaterialTable.IsCode(bad)
+            ? Fail(Problems.BadCreature(code.Location, bad))
+            : new PlaceCreature(
+                at, code, generation is null ? null : Within(generation, "generation", Blocks.Creature.LastGeneration));
     }
 
     private Roof Roof(CallItem call, Location at)

@@ -8,6 +8,8 @@ internal sealed class TransformBinder(BindContext context, SuccessorBinder succe
 {
     public static IReadOnlyList<string> Facings { get; } = ["north", "east", "south", "west", "back", "right", "front", "left"];
 
+    public static IReadOnlyList<string> Tops { get; } = [.. Enum.GetValues<Profile>().Select(top => top.Word())];
+
     private ExpressionBinder Expressions => context.Expressions;
 
     public Transform? Bind(CallItem call)
@@ -20,6 +22,11 @@ internal sealed class TransformBinder(BindContext context, SuccessorBinder succe
             return arguments.Count > 0 && arguments.All(argument => argument.Name is not null)
                 ? new With(at, [.. arguments.Select(Binding)])
                 : Usage(call, "name = value, once or more");
+        }
+
+        if (name is "arch" or "dome" && arguments.Any(argument => argument.Name is not null))
+        {
+            return Profiled(call, at);
         }
 
         ExpressionSyntax[] values = [.. arguments.Select(argument => argument.Value)];
@@ -96,6 +103,30 @@ internal sealed class TransformBinder(BindContext context, SuccessorBinder succe
         return new Union(context.At(union.Span), [.. boxes]);
     }
 
+    private Transform? Profiled(CallItem call, Location at)
+    {
+        var form = new Primitive(at, Enum.Parse<PrimitiveKind>(call.Name.Text, ignoreCase: true), null);
+        foreach (ArgumentSyntax argument in call.Arguments!)
+        {
+            Primitive? next = (argument.Name?.Lower, form) switch
+            {
+                (null, { Thickness: null }) => form with { Thickness = Thickness(argument.Value) },
+                ("top", { Top: null }) => form with { Top = Expressions.BindWord(argument.Value, "kind of top", Tops) },
+                ("rise", { Rise: null }) =>
+                    form with { Rise = Expressions.NotNegative(Expressions.BindLength(argument.Value, 1), "rise") },
+                _ => null,
+            };
+            if (next is null)
+            {
+                return Usage(call, "perhaps the thickness of its shell, top = a kind, and rise = a height");
+            }
+
+            form = next;
+        }
+
+        return form;
+    }
+
     private Transform? Usage(CallItem call, string usage)
     {
         context.Problems.Add(Problems.WrongArguments(context.At(call.Name.Span), call.Name.Text, usage));
@@ -124,7 +155,7 @@ internal sealed class TransformBinder(BindContext context, SuccessorBinder succe
 
     private (Slot, Expression) Binding(ArgumentSyntax argument)
     {
-        Slot slot = context.Attributes[argument.Name!.Value.Text];
+        Slot slot = context.Attributes[context.Module.AttributeKey(argument.Name!.Value.Text)];
         return (slot, Expressions.Bind(argument.Value, slot.Type));
     }
 }

@@ -34,7 +34,23 @@ internal sealed record Union(Location Location, Transform[][] Boxes) : Transform
 
 internal enum PrimitiveKind { Cylinder, Cone, Sphere, Dome, Arch }
 
-internal sealed record Primitive(Location Location, PrimitiveKind Kind, Expression? Thickness) : Transform(Location);
+internal sealed record Primitive(Location Location, PrimitiveKind Kind, Expression? Thickness) : Transform(Location)
+{
+    /// <summary>Names the <see cref="Profile"/> of an arch or a dome.</summary>
+    public Expression? Top { get; init; }
+
+    public Expression? Rise { get; init; }
+}
+
+internal enum Profile { Round, Pointed, Straight, Ogee, Flat }
+
+internal enum CropKind { Take, Skip, Extend, Beyond, Odd }
+
+/// <summary>An end of one of a scope's axes; or with neither end, the axis as a whole.</summary>
+internal readonly record struct Side(int Axis, bool IsNear, bool IsFar);
+
+/// <summary>Moves the named sides of a scope, one after the other.</summary>
+internal sealed record Crop(Location Location, CropKind Kind, (Side Side, Expression Amount)[] Sides) : Transform(Location);
 
 /// <summary>Makes the scope a plain box again.</summary>
 internal sealed record DropForm(Location Location) : Transform(Location);

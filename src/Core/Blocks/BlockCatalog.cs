@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using GBBG.Core.Assets;
 using GBBG.Core.Blocks.Families;
+using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Geometry;
 using GBBG.Core.Text;
 
@@ -11,14 +12,20 @@ namespace GBBG.Core.Blocks;
 /// </summary>
 internal sealed class BlockCatalog
 {
+    private const string ContainerCode = "forBlockCode";
+
     private readonly FamilyTable families;
     private readonly Dictionary<string, string> aliases;
     private readonly ConcurrentDictionary<string, BlockState> resolved = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, RoofKit> roofs = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<BlockState, Answers> answers = new();
 
-    private BlockCatalog(FamilyTable families, Dictionary<string, string> aliases) =>
-        (this.families, this.aliases) = (families, aliases);
+    private BlockCatalog(FamilyTable families, (Dictionary<string, string>, BlockFallbacks) names, Remaps remaps) =>
+        (this.families, (aliases, Fallbacks), Remaps) = (families, names, remaps);
+
+    public BlockFallbacks Fallbacks { get; }
+
+    public Remaps Remaps { get; }
 
     /// <summary>The names that <see cref="Roof"/> knows, sorted.</summary>
     public IReadOnlyCollection<string> RoofMaterials => families.Roofs.Keys;
@@ -29,14 +36,31 @@ internal sealed class BlockCatalog
     /// <summary>
     /// Reads <c>config/families/</c> and <c>config/aliases/</c> of every domain. What is wrong is reported and skipped.
     /// </summary>
-    public static BlockCatalog Load(AssetSet assets, ICollection<Diagnostic> problems) =>
-        new(FamilyTable.Load(assets, problems), AliasFile.Load(assets, problems));
+    /// <param name="hasMod">Without it, the mods are those that have files among the assets.</param>
+    public static BlockCatalog Load(AssetSet assets, ICollection<Diagnostic> problems, Func<string, bool>? hasMod = null) => new(
+        FamilyTable.Load(assets, problems), AliasFile.Load(assets, hasMod ?? assets.HasDomain, problems), new Remaps(assets));
 
     /// <summary>The block that an author means, as it stands in a scope that faces south.</summary>
     /// <param name="fields">Laid over the family's own. A number takes the type of the field that it replaces.</param>
     public BlockState Resolve(string uri, EntityData? fields = null)
     {
         BlockState state = resolved.GetOrAdd(uri, static (name, self) => self.ResolveName(name), this);
+        if (fields?[Placing.Field] is Placing.AsStored)
+        {
+            BlockState storage = Resolve(Placing.Storage, fields.Without(Placing.Field));
+            return storage with { Entity = Placing.Holding(state.Code, storage.Entity ?? EntityData.Empty) };
+        }
+
+        if (fields?[Placing.HoldsField] is string[] things)
+        {
+            return Placing.Stock(Resolve(uri, fields.Without(Placing.HoldsField)), things);
+        }
+
+        if (fields?[Chiselled.Materials] is string[] materials)
+        {
+            fields = fields.With(Chiselled.Materials, new BlockCodeList([.. materials.Select(code => Resolve(code).Code)]));
+        }
+
         return fields is null || fields.Fields.IsEmpty
             ? state
             : Orient(state with { Entity = EntityFields.Overlay(state.Entity, fields, families.Of(state.Code).Fields) }, default);
@@ -54,7 +78,10 @@ internal sealed class BlockCatalog
         AnswersFor(state).Companions ??= LargeBlocks.Companions(state, families.Of(state.Code), Traits(state));
 
     public BlockTraits Traits(BlockState state) =>
-        AnswersFor(state).Traits ??= TraitReader.Read(families.Of(state.Code), state.Entity);
+        AnswersFor(state).Traits ??= Freeform.Refine(PlainTraits(state), state.Entity, code => Traits(new BlockState(code)));
+
+    /// <summary>As <see cref="Traits"/>, but a chiselled block counts as whole and a beam as a post.</summary>
+    public BlockTraits PlainTraits(BlockState state) => TraitReader.Read(families.Of(state.Code), state.Entity);
 
     /// <summary>The kit for slanted roofing, such as "thatch", or for a family of stairs, such as "plankstairs-oak".</summary>
     public RoofKit? Roof(string material)
@@ -67,9 +94,15 @@ internal sealed class BlockCatalog
     }
 
     /// <summary>
-    /// The same structure with boxes appended that give fences their links and pair the leaves of double doors.
+    /// The same structure with boxes appended for what depends on a block's neighbours: wide blocks put right after a mirror, the
+    /// links of fences, the pairing of double doors, and decor.
     /// </summary>
-    public Structure JoinFences(Structure structure) => DoubleDoors.Pair(Fences.Join(structure, this), this);
+    /// <exception cref="EffortException">It takes more than the <paramref name="effort"/> allows.</exception>
+    public Structure Finish(Structure structure, Effort? effort = null)
+    {
+        structure = Fences.Join(LargeBlocks.Unmirror(structure, this, effort), this, effort);
+        return Placing.AttachDecor(DoubleDoors.Pair(structure, this, effort), this, effort);
+    }
 
     /// <summary>The fence with other links, or null if the block is no fence that joins its neighbours.</summary>
     public BlockState? WithLinks(BlockState fence, Sides links) =>
@@ -89,11 +122,14 @@ internal sealed class BlockCatalog
     private BlockState ResolveName(string uri)
     {
         string code = BlockCodes.Normalize(uri);
-        code = aliases.GetValueOrDefault(code, code);
+        code = Fallbacks.Resolve(aliases.GetValueOrDefault(code, code));
         return code == BlockState.AirCode ? BlockState.Air : Complete(new BlockState(code));
     }
 
-    private Answers AnswersFor(BlockState state) => answers.GetOrAdd(state, static _ => new Answers());
+    // Every settlement has signs and chests like no other's, and the catalogue outlives them all.
+    private Answers AnswersFor(BlockState state) => answers.TryGetValue(state, out Answers? known) ? known
+        : state.Entity?["text"] is string || (Containers.StacksIn(state).Any() && state.Code != Placing.Storage) ? new Answers()
+        : answers.GetOrAdd(state, static _ => new Answers());
 
     private BlockState Turn(BlockState state, Orientation orientation)
     {
@@ -103,6 +139,11 @@ internal sealed class BlockCatalog
             state.Entity is null ? null : TurnEntity(state.Entity, kind, orientation),
             state.Fluid is null ? null : families.Of(state.Fluid).Turn(orientation),
             state.Decor is null ? null : new DecorSet(state.Decor.Items.Select(decor => DecorTurner.Turn(decor, orientation))));
+        if (turned.Code != state.Code && state.Entity?[ContainerCode] is string own && own == state.Code)
+        {
+            turned = turned with { Entity = turned.Entity!.With(ContainerCode, turned.Code) };
+        }
+
         return turned == state ? state : turned;
     }
 
@@ -116,7 +157,7 @@ internal sealed class BlockCatalog
     // Filled as asked. Two threads may both work out an answer; they get equal ones, so there is no lock.
     private sealed class Answers
     {
-        public BlockState?[] Oriented { get; } = new BlockState?[Orientation.Count];
+        public BlockState?[] Oriented => field ??= new BlockState?[Orientation.Count];
 
         public BlockTraits? Traits { get; set; }
 

@@ -28,6 +28,13 @@ internal sealed class BlockGrid
         return grid;
     }
 
+    /// <summary>No fewer than the cubes that the grid of a structure takes.</summary>
+    public static long MostCubes(Structure structure)
+    {
+        static long CubesOf(Box box) => box.IsEmpty ? 0 : Box.Between(CubeOf(box.Min), CubeOf(box.Max)).Volume;
+        return Math.Min(CubesOf(structure.Bounds), structure.Boxes.Sum(painted => CubesOf(painted.Box)));
+    }
+
     /// <summary>The cell's place in <see cref="Palette"/>, or -1 where nothing was written.</summary>
     public int NumberAt(Int3 p) => cubes.TryGetValue(CubeOf(p), out int[]? cells) ? cells[IndexOf(p.X, p.Y, p.Z)] - 1 : -1;
 

@@ -122,6 +122,9 @@ internal sealed record BlockTraits
     /// <summary>Where the other half of a bed or trough lies.</summary>
     public Direction? Partner { get; init; }
 
+    /// <summary>Its family lists further cells, as of a trunk or a wide painting.</summary>
+    public bool HasParts { get; init; }
+
     public bool Opened { get; init; }
 
     /// <summary>A walker gets through, if need be by opening it.</summary>
@@ -147,6 +150,9 @@ internal sealed record BlockTraits
     /// <summary>Roughly the light it gives, from 0 to 31.</summary>
     public int Light { get; init; }
 
+    /// <summary>Its light, unless that goes out by itself, as a torch's or a fire's does.</summary>
+    public int LastingLight { get; init; }
+
     /// <summary>The neighbour without which the block drops.</summary>
     public Direction? Support { get; init; }
 
@@ -167,6 +173,9 @@ internal sealed record BlockTraits
     /// <summary>The block is broken without its <see cref="BlockState.Entity"/>.</summary>
     public bool NeedsEntity { get; init; }
 
+    /// <summary>Chiselled, or a support beam. Its form is only the nearest; its sides say what it holds and closes.</summary>
+    public bool IsFreeform { get; init; }
+
     /// <summary>Fills its cell and hides what is behind it.</summary>
-    public bool IsOpaqueCube => Form == BlockForm.Cube && !Translucent;
+    public bool IsOpaqueCube => Form == BlockForm.Cube && !Translucent && !IsFreeform;
 }

@@ -42,6 +42,8 @@ internal sealed class BlockVolume
 
     public Box Bounds { get; }
 
+    public bool SeesDetail { get; init; } = true;
+
     public int Length => cells.Length;
 
     /// <summary>Air that nobody placed, for any cell outside the bounds.</summary>
@@ -61,7 +63,7 @@ internal sealed class BlockVolume
         if (!numbers.TryGetValue((state, placed), out ushort number))
         {
             numbers[(state, placed)] = number = checked((ushort)palette.Count);
-            palette.Add(new VolumeBlock(state, catalog.Traits(state), placed));
+            palette.Add(new VolumeBlock(state, SeesDetail ? catalog.Traits(state) : catalog.PlainTraits(state), placed));
         }
 
         return number;
@@ -88,6 +90,12 @@ internal sealed class BlockVolume
         {
             Fill(painted.Box, own[painted.Block]);
         }
+    }
+
+    public long Count(Func<VolumeBlock, bool> wanted)
+    {
+        bool[] hits = [.. palette.Select(wanted)];
+        return cells.Count(number => hits[number]);
     }
 
     /// <summary>The cells that hold a wanted block: y runs fastest, then x, then z.</summary>

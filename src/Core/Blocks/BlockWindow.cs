@@ -10,6 +10,8 @@ internal sealed class BlockWindow
 {
     public const int DenseLimit = 1 << 14;
 
+    private const long CubeCost = 20_000;
+
     private readonly IReadOnlyList<BlockState> palette;
     private readonly Box area;
     private readonly BlockGrid? sparse;
@@ -17,12 +19,17 @@ internal sealed class BlockWindow
     // A cell holds its palette number plus one.
     private readonly int[] cells = [];
 
-    public BlockWindow(Structure structure, Box area)
+    /// <param name="structure">The blocks.</param>
+    /// <param name="area">Where they will be read.</param>
+    /// <param name="effort">Pays for a grid's memory.</param>
+    public BlockWindow(Structure structure, Box area, Effort? effort = null)
     {
         (palette, this.area) = (structure.Palette, area);
         if (area.Volume > DenseLimit)
         {
-            sparse = BlockGrid.Of(structure.Slice(area));
+            Structure inside = structure.Slice(area);
+            effort?.Spend(CubeCost * BlockGrid.MostCubes(inside), "looking at the neighbours of its blocks");
+            sparse = BlockGrid.Of(inside);
             return;
         }
 

@@ -9,10 +9,12 @@ internal static class DoubleDoors
     public const string LeftField = "leftDoorPos", RightField = "rightDoorPos";
     public const string InvertedField = "invertHandles";
 
+    private const int CellCost = 400;
+
     /// <summary>The way from a door's hinge to its handle.</summary>
     public static Direction Across(BlockState door, BlockTraits traits) => traits.Facing.Clockwise(IsInverted(door) ? 1 : -1);
 
-    public static Structure Pair(Structure structure, BlockCatalog catalog)
+    public static Structure Pair(Structure structure, BlockCatalog catalog, Effort? effort = null)
     {
         if (!structure.Palette.Any(IsInverted))
         {
@@ -20,9 +22,10 @@ internal static class DoubleDoors
         }
 
         bool[] doors = [.. structure.Palette.Select(IsDoor)];
-        var grid = new BlockWindow(structure, structure.BoundsOf(doors));
+        var grid = new BlockWindow(structure, structure.BoundsOf(doors), effort);
         List<(Int3, BlockState)> changes = [];
-        foreach (Int3 position in structure.CellsPaintedWith(doors).Where(position => IsDoor(grid[position]!)))
+        foreach (Int3 position in structure.CellsPaintedWith(doors, effort, CellCost, "pairing its doors")
+            .Where(position => IsDoor(grid[position]!)))
         {
             BlockState door = grid[position]!;
             BlockTraits traits = catalog.Traits(door);

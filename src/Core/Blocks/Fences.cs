@@ -7,7 +7,9 @@ namespace GBBG.Core.Blocks;
 /// </summary>
 internal static class Fences
 {
-    public static Structure Join(Structure structure, BlockCatalog catalog)
+    private const int CellCost = 150;
+
+    public static Structure Join(Structure structure, BlockCatalog catalog, Effort? effort)
     {
         bool[] joins = [.. structure.Palette.Select(state => catalog.WithLinks(state, Sides.None) is not null)];
         Box area = joins.Contains(true) ? structure.BoundsOf(joins) : default;
@@ -16,9 +18,9 @@ internal static class Fences
             return structure;
         }
 
-        var grid = new BlockWindow(structure, area.Grow(new Int3(1, 0, 1)));
+        var grid = new BlockWindow(structure, area.Grow(new Int3(1, 0, 1)), effort);
         List<(Int3, BlockState)> changes = [];
-        foreach (Int3 position in structure.CellsPaintedWith(joins))
+        foreach (Int3 position in structure.CellsPaintedWith(joins, effort, CellCost, "joining its fences"))
         {
             // A fence with nothing to join keeps the links that its author gave it.
             BlockState state = grid[position]!;

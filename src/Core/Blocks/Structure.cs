@@ -9,6 +9,9 @@ internal readonly record struct PaintedBox(Box Box, int Block);
 /// <param name="bounds">The box around the boxes, if the caller has it already.</param>
 internal sealed class Structure(IReadOnlyList<BlockState> palette, PaintedBox[] boxes, Box? bounds = null)
 {
+    // Up to this many, a set of cells is cheaper than a grid.
+    private const int FewCells = 2048;
+
     public IReadOnlyList<BlockState> Palette { get; } = palette;
 
     public IReadOnlyList<PaintedBox> Boxes => boxes;
@@ -17,11 +20,22 @@ internal sealed class Structure(IReadOnlyList<BlockState> palette, PaintedBox[] 
 
     public Box Bounds { get; } = bounds ?? Around(boxes);
 
+    public IReadOnlyList<Mark> Marks { get; init; } = [];
+
+    public IReadOnlyList<Creature> Creatures { get; init; } = [];
+
     /// <summary>
-    /// The cells of the boxes whose palette entry is marked. A cell comes once for each such box, painted over or not.
+    /// The cells of the boxes whose palette entry is marked, painted over or not. Each comes once, and is paid for first.
     /// </summary>
-    public IEnumerable<Int3> CellsPaintedWith(bool[] marked) =>
-        boxes.Where(painted => marked[painted.Block]).SelectMany(painted => painted.Box.Cells());
+    public IEnumerable<Int3> CellsPaintedWith(bool[] marked, Effort? effort, int cellCost, string task)
+    {
+        PaintedBox[] chosen = Array.FindAll(boxes, painted => marked[painted.Block]);
+        long volume = chosen.Sum(painted => painted.Box.Volume);
+        effort?.Spend(Math.Min(volume, Around(chosen).Volume) * cellCost, task);
+        return volume <= FewCells
+            ? chosen.SelectMany(painted => painted.Box.Cells()).Distinct()
+            : BlockGrid.Of(new Structure(Palette, chosen)).Cells().Select(cell => cell.Position);
+    }
 
     public Box BoundsOf(bool[] marked)
     {
@@ -61,11 +75,24 @@ internal sealed class Structure(IReadOnlyList<BlockState> palette, PaintedBox[] 
             all[boxes.Length + i] = new PaintedBox(Box.Cell(changes[i].Position), numbers.NumberOf(changes[i].State));
         }
 
-        return new Structure(numbers.States, all, Bounds);
+        return new Structure(numbers.States, all, Bounds) { Marks = Marks, Creatures = Creatures };
     }
 
+    public Structure With(IReadOnlyList<Mark> marks, IReadOnlyList<Creature> creatures) =>
+        marks.Count + creatures.Count + Marks.Count + Creatures.Count == 0
+            ? this
+            : new(Palette, boxes, Bounds) { Marks = marks, Creatures = creatures };
+
+    /// <summary>The same boxes of other blocks.</summary>
+    public Structure Recast(Func<BlockState, BlockState> change) =>
+        new([.. Palette.Select(change)], boxes, Bounds) { Marks = Marks, Creatures = Creatures };
+
     public Structure Move(Int3 offset) =>
-        new(Palette, Array.ConvertAll(boxes, painted => painted with { Box = painted.Box.Move(offset) }));
+        new(Palette, Array.ConvertAll(boxes, painted => painted with { Box = painted.Box.Move(offset) }))
+        {
+            Marks = [.. Marks.Select(mark => mark.Move(offset))],
+            Creatures = [.. Creatures.Select(creature => creature.Move(offset))],
+        };
 
     /// <summary>The part inside a box, such as one chunk column. It keeps the palette's numbers.</summary>
     public Structure Slice(Box clip)
@@ -79,7 +106,11 @@ internal sealed class Structure(IReadOnlyList<BlockState> palette, PaintedBox[] 
             }
         }
 
-        return new Structure(Palette, [.. inside]);
+        return new Structure(Palette, [.. inside])
+        {
+            Marks = [.. Marks.Where(mark => clip.Contains(mark.At))],
+            Creatures = [.. Creatures.Where(creature => clip.Contains(creature.At))],
+        };
     }
 
     public static Box Around(ReadOnlySpan<PaintedBox> boxes)

@@ -23,36 +23,40 @@ internal static class Supports
             return true;
         }
 
-        VolumeBlock holder = blocks[position + side.Step()];
-        return block.Form switch
-        {
-            BlockForm.Ladder => LadderHolds(blocks, position, Direction.Up) || LadderHolds(blocks, position, Direction.Down),
-            BlockForm.Plant when holder.Form == BlockForm.Plant => true,
-            _ when holder.Form is BlockForm.Fence or BlockForm.Post => !side.IsHorizontal(),
-            _ => holder.Traits.SolidSides.Has(side.Opposite()),
-        };
+        return block.Form == BlockForm.Ladder
+            ? LadderHolds(blocks, position, Direction.Up) || LadderHolds(blocks, position, Direction.Down)
+            : Holds(blocks[position + side.Step()].Traits, block.Traits, side);
     }
+
+    /// <param name="side">Where the holder is, as seen from the block.</param>
+    public static bool Holds(BlockTraits holder, BlockTraits block, Direction side) => holder.Form switch
+    {
+        BlockForm.Plant when block.Form == BlockForm.Plant => true,
+        BlockForm.Fence or BlockForm.Post when !holder.IsFreeform => !side.IsHorizontal(),
+        _ => holder.SolidSides.Has(side.Opposite()),
+    };
 
     /// <summary>Sand or gravel with nothing under it.</summary>
     public static bool WouldFall(this BlockVolume blocks, Int3 position) =>
         blocks[position].Traits.Falls && blocks[position - Up].Form is BlockForm.Empty or BlockForm.Fluid or BlockForm.Plant;
 
-    /// <summary>The first cell that lacks its share of this door, bed or trough; null if the block is whole.</summary>
+    /// <summary>The first cell that lacks its share of this door, bed or other large block; null if the block is whole.</summary>
     public static Int3? MissingPart(this BlockVolume blocks, Int3 position, BlockCatalog catalog)
     {
         VolumeBlock block = blocks[position];
         if (block.Traits.Anchor != Int3.Zero)
         {
-            // The catalogue lists the parts of doors and beds only, so any other large block is taken on trust.
+            // The cells of clutter and of banners depend on their type, which the catalogue does not know.
             Int3 anchor = position + block.Traits.Anchor;
             VolumeBlock owner = blocks[anchor];
             bool owned = catalog.Companions(owner.State)
                 .Any(part => anchor + part.Offset == position && part.State.Code == block.State.Code)
-                || (block.Form == BlockForm.Part && owner.Form is BlockForm.Chest or BlockForm.Furniture);
+                || (block.Form == BlockForm.Part && owner.Form is BlockForm.Chest or BlockForm.Furniture or BlockForm.Panel
+                    && !owner.Traits.HasParts);
             return owned ? null : anchor;
         }
 
-        if (block.Form == BlockForm.Door || block.Traits.Partner is not null)
+        if (block.Form == BlockForm.Door || block.Traits.Partner is not null || block.Traits.HasParts)
         {
             foreach ((Int3 offset, BlockState part) in catalog.Companions(block.State))
             {

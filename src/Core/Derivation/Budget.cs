@@ -13,6 +13,9 @@ internal sealed class Budget(Func<Location> here)
 
     /// <summary>A step is about one term of an expression, or one box that a guard looks at.</summary>
     public const long WorkLimit = 30_000_000;
+    /// <summary>For the passes after derivation, in the steps of an <see cref="Blocks.Effort"/>.</summary>
+    public const long FinishLimit = 400_000_000;
+
     public const int DistanceLimit = 65_536;
     public const long SpreadLimit = 1L << 28;
     public const int TextLimit = 1024;
@@ -31,6 +34,9 @@ internal sealed class Budget(Func<Location> here)
 
     /// <summary>The shapes and the steps of work so far.</summary>
     public long Total => Shapes + work;
+
+    /// <summary>The same with the blocks, weighed as the steps of an <see cref="Blocks.Effort"/>.</summary>
+    public long Cost => (4L * Shapes) + work + (blocks / 2);
 
     public void Reset(CancellationToken token)
     {

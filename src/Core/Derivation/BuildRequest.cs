@@ -1,4 +1,5 @@
 using GBBG.Core.Binding;
+using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 
 namespace GBBG.Core.Derivation;
@@ -44,6 +45,11 @@ internal sealed record BuildRequest(Int3 Size)
     public bool PostProcess { get; init; } = true;
 
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>
+    /// Is charged with the whole cost, even of a failure. The passes after derivation must keep within its limit.
+    /// </summary>
+    public Effort? Effort { get; init; }
 
     /// <summary>Filled with the derivation's course, as far as it got if it fails.</summary>
     public DerivationTrace? Trace { get; init; }

@@ -5,7 +5,8 @@ using GBBG.Core.Geometry;
 namespace GBBG.Core.Derivation;
 
 /// <summary>The boxes painted so far, in the order of derivation, each with the number of its material.</summary>
-internal sealed class Canvas(Budget budget)
+/// <param name="discount">A box is charged as its volume, halved so many times.</param>
+internal sealed class Canvas(Budget budget, int discount)
 {
     private PaintedBox[] boxes = new PaintedBox[256], spare = [];
 
@@ -60,5 +61,5 @@ internal sealed class Canvas(Budget budget)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Charge(in Box box) =>
-        budget.AddBlocks((long)(box.End.X - box.Min.X) * (box.End.Y - box.Min.Y) * (box.End.Z - box.Min.Z));
+        budget.AddBlocks(((long)(box.End.X - box.Min.X) * (box.End.Y - box.Min.Y) * (box.End.Z - box.Min.Z)) >> discount);
 }

@@ -21,14 +21,16 @@ internal sealed class Deriver
     private readonly Transforms transforms;
     private readonly Inserts inserts;
     private readonly Roofer roofer;
+    private readonly Carver carver;
     private readonly List<(int Start, int End)> stretches = [];
     private Scope current;
 
-    public Deriver()
+    /// <param name="outer">The deriver that this one carves for. They share a budget and the values of names.</param>
+    public Deriver(Deriver? outer = null)
     {
-        Budget = new Budget(() => Here);
-        (Stack, Canvas, Bindings, Forms) =
-            (new ScopeStack(Budget), new Canvas(Budget), new Bindings(Budget), new FormTable(Budget));
+        (Budget, IsCarving, carver) = (outer?.Budget ?? new Budget(() => Here), outer is not null, new Carver(this));
+        (Stack, Canvas) = (new ScopeStack(Budget), new Canvas(Budget, IsCarving ? Carver.VoxelDiscount : 0));
+        (Bindings, Forms) = (outer?.Bindings ?? new Bindings(Budget), new FormTable(Budget));
         (Evaluator, Rules, Painter, Agenda) = (new Evaluator(this), new Rules(this), new Painter(this), new Agenda(this));
         (Surroundings, Occlusion, Sightlines) = (new Surroundings(this), new Occlusion(this), new Sightlines(this));
         (cuts, splits, transforms, inserts, roofer) = (new(this), new(this), new(this), new(this), new(this));
@@ -53,6 +55,9 @@ internal sealed class Deriver
 
     /// <summary><see cref="Tree"/> is kept.</summary>
     public bool KeepsTree { get; private set; }
+
+    /// <summary>Its scopes are of voxels.</summary>
+    public bool IsCarving { get; }
 
     public Tracer? Tracer { get; private set; }
 
@@ -121,29 +126,60 @@ internal sealed class Deriver
         (Grammar, Site, LooksAround, KeepsTree) = (grammar, new BuildingSite(request), grammar.LooksAround, keepsTree);
         (Program, Tracer) =
             (keepsTree ? grammar.Operations : grammar.Shortcuts, request.Trace is { } trace ? new Tracer(trace, Budget) : null);
+        ForgetBuilding();
+        return Run(root, form, null);
+    }
+
+    /// <summary>Derives the body of a <c>chisel</c> in a scope of voxels. Errors are left to the outer deriver.</summary>
+    public ReadOnlySpan<PaintedBox> Carve(Grammar grammar, BuildRequest request, Chisel chisel, Scope root, List<Box>? form)
+    {
+        (Grammar, Site, LooksAround, KeepsTree) = (grammar, new BuildingSite(request), chisel.LooksAround, chisel.LooksAround);
+        Program = KeepsTree ? grammar.Operations : grammar.Shortcuts;
+        return Run(root, form, chisel.Body);
+    }
+
+    /// <summary>Lets go of the last request, which may hold on to a whole terrain.</summary>
+    public void Release()
+    {
+        (Grammar, Site, Program, Tracer) = (null, default, [], null);
+        ForgetBuilding();
+        Reset();
+    }
+
+    private ReadOnlySpan<PaintedBox> Run(Scope root, List<Box>? form, Operation? body)
+    {
         Reset();
         Reach = root.Box.Grow(Int3.One * Budget.DistanceLimit);
         Root = current = root with
         {
             Operation = -1,
-            Count = 1,
+            Count = Math.Max(1, root.Count),
             Shape = ShapeTree.None,
             Form = form is null ? 0 : Forms.Add(form),
         };
         try
         {
-            Rules.Start(ref current);
+            if (body is null)
+            {
+                Rules.Start(ref current);
+            }
+            else
+            {
+                // Guards that look around need a shape to stand in, and the symbol's name is never shown.
+                current.Shape = KeepsTree ? Tree.Add(Grammar.Symbols[0], current) : ShapeTree.None;
+                Stack.Continue(current, body);
+            }
             Drain();
             while (LooksAround && Agenda.Advance(ref current))
             {
                 Drain();
             }
         }
-        catch (DiagnosticException error) when (keepsTree && current.Shape != ShapeTree.None)
+        catch (DiagnosticException error) when (KeepsTree && !IsCarving && current.Shape != ShapeTree.None)
         {
             Int3 size = current.Size;
             string chain = FormattableString.Invariant(
-                $"  in {Tree.Chain(current.Shape, grammar)}, at {size.X}x{size.Y}x{size.Z}");
+                $"  in {Tree.Chain(current.Shape, Grammar)}, at {size.X}x{size.Y}x{size.Z}");
             throw new DiagnosticException(
                 error.Diagnostic with { Detail = error.Diagnostic.Detail is { } inner ? $"{inner}\n{chain}" : chain });
         }
@@ -159,21 +195,23 @@ internal sealed class Deriver
         return Canvas.Boxes;
     }
 
-    /// <summary>Lets go of the last request, which may hold on to a whole terrain.</summary>
-    public void Release()
+    private void ForgetBuilding()
     {
-        (Grammar, Site, Program, Tracer) = (null, default, [], null);
-        Reset();
+        if (!IsCarving)
+        {
+            Bindings.Reset(Grammar?.SlotCount ?? 0);
+        }
+
+        Painter.Reset();
+        carver.Release();
     }
 
     private void Reset()
     {
         Stack.Clear();
         Canvas.Truncate(0);
-        Bindings.Reset(Grammar?.SlotCount ?? 0);
         Forms.Clear();
         Tree.Clear();
-        Painter.Reset();
         if (LooksAround)
         {
             Surroundings.Clear();
@@ -258,11 +296,26 @@ internal sealed class Deriver
             case LeaveSnapPlanes snap when LooksAround:
                 Surroundings.SnapPlanes.Leave(snap, scope);
                 break;
+            case PlaceCreature creature:
+                Marker.Run(this, creature, scope);
+                break;
+            case LeaveMark mark:
+                Marker.Run(this, mark, scope);
+                break;
+            case Chisel chisel:
+                carver.Carve(chisel, scope);
+                break;
+            case Fitting fitting:
+                Fittings.Run(this, fitting, scope);
+                break;
             case Support support:
                 inserts.Support(support, scope);
                 break;
             case PlacePrefab prefab:
                 inserts.Place(prefab, scope);
+                break;
+            case PlaceHouse house:
+                inserts.Place(house, scope);
                 break;
             case Invoke invoke:
                 inserts.Invoke(invoke, scope);

@@ -24,6 +24,11 @@ internal sealed class Lots(Grammar grammar, LotGrid grid, BuildRequest request)
     private readonly Scope whole = new() { Box = request.Box, Axes = Orientation.Facing(request.Facing) };
     private readonly DerivationTrace?[] traces = new DerivationTrace?[grid.Columns * grid.Rows];
 
+    private long cost;
+
+    /// <summary>Of the lots that were derived to their end.</summary>
+    public long Cost => cost;
+
     private int Batches => Math.Min(count, BatchLimit);
 
     /// <param name="first">Derives the first lots, and so has the building's attributes afterwards.</param>
@@ -132,10 +137,13 @@ internal sealed class Lots(Grammar grammar, LotGrid grid, BuildRequest request)
         deriver.Budget.Owe(Budget.WorkLimit - work);
         deriver.Budget.AddBlocks(Budget.BlockLimit - blocks);
         deriver.Budget.AddShapes(Budget.ShapeLimit - shapes);
+        long owed = deriver.Budget.Cost;
         try
         {
-            return deriver.Derive(
+            ReadOnlySpan<PaintedBox> boxes = deriver.Derive(
                 grammar, request.Trace is null ? request : request with { Trace = traces[lot] = new() }, scope, keepsTree);
+            Interlocked.Add(ref cost, deriver.Budget.Cost - owed);
+            return boxes;
         }
         catch (DiagnosticException) when (!keepsTree)
         {

@@ -29,12 +29,44 @@ internal struct Rng(ulong seed)
     /// <summary>Both ends included.</summary>
     public int Between(int low, int high) => low + Below(high - low + 1);
 
+    public int Between((int Least, int Most) range) => Between(range.Least, range.Most);
+
     /// <summary>From 0 up to, but not including, 1.</summary>
     public double Fraction() => (Next() >> 11) * (1.0 / (1UL << 53));
+
+    /// <summary>Below 2^31, so that an admin can type it into a command.</summary>
+    public long ShortSeed() => (long)(Next() >> 33);
+
+    /// <summary>Exponentially distributed with mean 1, by von Neumann's method, which needs no logarithm.</summary>
+    public double Exponential()
+    {
+        for (int whole = 0; ; whole++)
+        {
+            double first = Fraction();
+            bool isOdd = true;
+            for (double last = first, next; (next = Fraction()) < last; last = next)
+            {
+                isOdd = !isOdd;
+            }
+
+            if (isOdd)
+            {
+                return whole + first;
+            }
+        }
+    }
 
     public bool Chance(double probability) => Fraction() < probability;
 
     public T Pick<T>(IReadOnlyList<T> items) => items[Below(items.Count)];
+
+    /// <summary>One item, with chances in proportion to the weights; null if they are all zero.</summary>
+    public T? Pick<T>(IReadOnlyList<T> items, Func<T, double> weight)
+        where T : class
+    {
+        double left = Fraction() * items.Sum(weight);
+        return items.FirstOrDefault(item => (left -= weight(item)) < 0);
+    }
 
     private static ulong Scramble(ulong z)
     {

@@ -10,8 +10,7 @@ internal sealed class PrefabLibrary
     public const string Folder = "worldgen/prefabs/";
     private const string DefaultDomain = "gbbg:";
 
-    private readonly SortedDictionary<string, Lazy<(Structure? Structure, List<Diagnostic> Problems)>> prefabs =
-        new(StringComparer.Ordinal);
+    private readonly SortedDictionary<string, Lazy<Loaded>> prefabs = new(StringComparer.Ordinal);
 
     public PrefabLibrary(AssetSet assets, BlockCatalog catalog)
     {
@@ -20,7 +19,8 @@ internal sealed class PrefabLibrary
             prefabs[asset.ShortUri(Folder)] = new(() =>
             {
                 List<Diagnostic> problems = [];
-                return (SchematicReader.Read(asset, catalog, problems)?.ToPrefab(catalog), problems);
+                Schematic? schematic = SchematicReader.Read(asset, catalog, problems);
+                return new Loaded(asset.Name, schematic, new(() => schematic?.ToPrefab(catalog)), problems);
             });
         }
     }
@@ -32,19 +32,32 @@ internal sealed class PrefabLibrary
     /// The prefab with its front to the south and its pivot at (0, 0, 0). Null with nothing added to <paramref name="problems"/>
     /// if there is none of that name, and null with an error if its file is at fault. A name without a domain is one of ours.
     /// </summary>
-    public Structure? Find(string uri, ICollection<Diagnostic> problems)
+    public Structure? Find(string uri, ICollection<Diagnostic> problems) => Load(uri, problems)?.Turned.Value;
+
+    /// <summary>As <see cref="Find"/>, but as it was saved, and with what messages call its file.</summary>
+    public (Schematic Schematic, string File)? FindSaved(string uri, ICollection<Diagnostic> problems) =>
+        Load(uri, problems) is { Schematic: { } schematic } loaded ? (schematic, loaded.File) : null;
+
+    /// <summary>Its full URI, or null if there is none of that name.</summary>
+    public string? Resolve(string uri) =>
+        uri.Trim().ToLowerInvariant() is var name && (name.Contains(':', StringComparison.Ordinal) ? name : DefaultDomain + name)
+            is var full && prefabs.ContainsKey(full) ? full : null;
+
+    private Loaded? Load(string uri, ICollection<Diagnostic> problems)
     {
-        string name = uri.Trim().ToLowerInvariant();
-        if (!prefabs.TryGetValue(name.Contains(':', StringComparison.Ordinal) ? name : DefaultDomain + name, out var prefab))
+        if (Resolve(uri) is not { } known)
         {
             return null;
         }
 
-        foreach (Diagnostic problem in prefab.Value.Problems.Where(problem => !problems.Contains(problem)))
+        Loaded prefab = prefabs[known].Value;
+        foreach (Diagnostic problem in prefab.Problems.Where(problem => !problems.Contains(problem)))
         {
             problems.Add(problem);
         }
 
-        return prefab.Value.Structure;
+        return prefab;
     }
+
+    private sealed record Loaded(string File, Schematic? Schematic, Lazy<Structure?> Turned, List<Diagnostic> Problems);
 }

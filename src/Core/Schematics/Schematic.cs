@@ -13,9 +13,13 @@ internal sealed record Schematic(Structure Structure, Int3 Size, Int3 Pivot, Dir
     public const int LargestVolume = 1 << 25;
     public const int FileSizeLimit = 16 << 20;
     public const int FarthestPivot = 1024;
+    public const int MostCreatures = 128;
 
     /// <summary>Ascii85 can expand fourfold, and a tree's objects take far more room than its bytes.</summary>
     public const int MostEntityBytes = 8 << 20;
+
+    /// <summary>The layers that its builder's markers allow the top block of the ground to lie in.</summary>
+    public (int? Lowest, int? Highest) MarkedGround { get; init; }
 
     /// <summary>The blocks with the pivot at (0, 0, 0) and the front to the south.</summary>
     public Structure ToPrefab(BlockCatalog catalog) => Structure.Move(-Pivot).Turn(Orientation.Facing(Front).Inverse, catalog);
@@ -44,7 +48,10 @@ internal sealed record SchematicFile(
 {
     /// <summary>A decor's id keeps its place above this many bits of block id.</summary>
     public const int DecorShift = 24;
-    public const string Filler = "game:meta-filler";
+    public const string Filler = "game:meta-filler", Underground = "game:meta-underground", Aboveground = "game:meta-aboveground";
+
+    /// <summary>Builders' marker for whatever the ground is made of where their schematic is placed.</summary>
+    public const string LocalGround = "game:meta-blocklayer";
 }
 
 internal enum ReplaceMode { Replaceable, ReplaceAll, ReplaceAllNoAir, ReplaceOnlyAir }
@@ -53,7 +60,10 @@ internal enum ReplaceMode { Replaceable, ReplaceAll, ReplaceAllNoAir, ReplaceOnl
 /// What makes a schematic a prefab. Unknown keys are let through, so that a later version is refused for its number.
 /// </summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
-internal sealed record PrefabHeader(int Version, int[]? Pivot = null, string? Front = null)
+internal sealed record PrefabHeader(int Version, int[]? Pivot = null, string? Front = null, PrefabCreature?[]? Creatures = null)
 {
-    public const int CurrentVersion = 1;
+    /// <summary>The second version adds creatures. A prefab without any is written as the first.</summary>
+    public const int FirstVersion = 1, CurrentVersion = 2;
 }
+
+internal sealed record PrefabCreature(string Code, int[] At, string Facing = "south", int? Generation = null);

@@ -1,6 +1,5 @@
 using GBBG.Core.Assets;
 using GBBG.Core.Blocks;
-using GBBG.Core.Blocks.Families;
 using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Geometry;
 using GBBG.Core.Text;
@@ -59,11 +58,18 @@ internal sealed class SchematicReader
         ReadBlocks();
         ReadBlockEntities();
         ReadDecor();
+        List<Creature> creatures = ReadCreatures();
         WarnOfLosses();
-        return new Schematic(Assemble(), box.Size, pivot, front);
+        return new Schematic(Assemble().With([], creatures), box.Size, pivot, front)
+        {
+            MarkedGround = (LayersOf(SchematicFile.Underground).Max(), LayersOf(SchematicFile.Aboveground).Min() - 1),
+        };
     }
 
-    private Location At(string key) => ConfigFiles.Find(source, key);
+    private IEnumerable<int?> LayersOf(string marker) => !blockCodes.ContainsValue(marker) ? []
+        : file.Indices.Where((_, i) => blockCodes[file.BlockIds[i]] == marker).Select(index => (int?)Schematic.Unpack(index).Y);
+
+    private Location At(string key) => JsonFile.Find(source, key);
 
     private DiagnosticException Fault(string key, FormattableString reason) =>
         new(Problems.BadSchematic(At(key), FormattableString.Invariant(reason)));
@@ -86,7 +92,7 @@ internal sealed class SchematicReader
     private (Int3 Pivot, Direction Front) ReadPrefabHeader()
     {
         PrefabHeader header = file.Prefab ?? new PrefabHeader(PrefabHeader.CurrentVersion);
-        if (header.Version != PrefabHeader.CurrentVersion)
+        if (header.Version is < PrefabHeader.FirstVersion or > PrefabHeader.CurrentVersion)
         {
             throw new DiagnosticException(
                 Problems.UnknownFormatVersion(At("Prefab"), header.Version, PrefabHeader.CurrentVersion));
@@ -108,9 +114,10 @@ internal sealed class SchematicReader
     private void ReadCodes()
     {
         Version version = Renames.ParseVersion(file.GameVersion);
-        blockCodes =
-            file.BlockCodes.ToDictionary(entry => entry.Key, entry => Renames.Upgrade(CheckCode("BlockCodes", entry), version));
-        itemCodes = (file.ItemCodes ?? []).ToDictionary(entry => entry.Key, entry => CheckCode("ItemCodes", entry));
+        blockCodes = file.BlockCodes.ToDictionary(entry => entry.Key,
+            entry => catalog.Fallbacks.Resolve(catalog.Remaps.Upgrade(CheckCode("BlockCodes", entry), false, version)));
+        itemCodes = (file.ItemCodes ?? [])
+            .ToDictionary(entry => entry.Key, entry => catalog.Remaps.Upgrade(CheckCode("ItemCodes", entry), true, version));
     }
 
     private string CheckCode(string key, KeyValuePair<int, string?> entry) =>
@@ -157,7 +164,7 @@ internal sealed class SchematicReader
     private static BlockState? StateOf(string code) => code switch
     {
         SchematicFile.Filler or "game:meta-pathway" => BlockState.Air,
-        "game:meta-underground" or "game:meta-aboveground" => null,
+        SchematicFile.Underground or SchematicFile.Aboveground => null,
         _ => LegacyDoors.Upgrade(code) ?? new BlockState(code),
     };
 
@@ -237,11 +244,39 @@ internal sealed class SchematicReader
             ? Decor.At((int)place, CodeOf("DecorIds", (int)(id & ((1 << SchematicFile.DecorShift) - 1))))
             : throw Fault("DecorIds", $"{id} in 'DecorIds' names no face of a block");
 
+    private List<Creature> ReadCreatures()
+    {
+        Creature?[] all =
+            [.. (file.Prefab?.Creatures ?? []).Select(CreatureOf), .. (file.Entities ?? []).Select(SavedCreatures.Read)];
+        List<Creature> kept =
+            [.. all.OfType<Creature>().Where(creature => box.Grow(Int3.One).Contains(creature.At)).Take(Schematic.MostCreatures)];
+        if (kept.Count < all.Length)
+        {
+            problems.Add(Problems.CreaturesLeftOut(
+                At(file.Entities is [_, ..] ? "Entities" : "Creatures"), all.Length - kept.Count, Schematic.MostCreatures));
+        }
+
+        return kept;
+    }
+
+    private Creature CreatureOf(PrefabCreature? entry) =>
+        entry is { At: [int x, int y, int z], Generation: null or (>= 0 and <= Creature.LastGeneration) }
+        && BlockCodes.Normalize(entry.Code) is var code && BlockCodes.IsWellFormed(code)
+        && Directions.TryParse(entry.Facing, out Direction facing) && facing.IsHorizontal()
+            ? new Creature(code, new Int3(x, y, z), facing, entry.Generation)
+            : throw Fault("Creatures", $"each of 'Creatures' needs a 'Code', an 'At' as [x, y, z] and a level 'Facing'");
+
     private void WarnOfLosses()
     {
-        if (file.Entities is { Length: > 0 } creatures)
+        // A server has the game's list of renames, and reports what it still lacks when it is placed.
+        string[] gone = catalog.Remaps.IsTheGames ? [] :
+        [
+            .. cells.Values.SelectMany(state => (state.Decor?.Items ?? []).Select(decor => decor.Code).Append(state.Code))
+                .Distinct().Where(VanillaBlocks.All.Lacks).Order(StringComparer.Ordinal),
+        ];
+        if (gone.Length > 0)
         {
-            problems.Add(Problems.CreaturesLeftOut(At("Entities"), creatures.Length));
+            problems.Add(Problems.CodesGone(At("BlockCodes"), gone, VanillaBlocks.All.Suggest(gone[0])));
         }
 
         if (unnamed.Count > 0)

@@ -40,7 +40,13 @@ internal sealed class SchematicWriter
             throw new DiagnosticException(Problems.PivotTooFar(Problems.WholeFile(name), Schematic.FarthestPivot));
         }
 
-        string text = Write(structure, name, new PrefabHeader(PrefabHeader.CurrentVersion, [at.X, at.Y, at.Z], front.Word()));
+        PrefabCreature[] creatures =
+        [
+            .. structure.Creatures.Select(creature => creature.Move(-structure.Bounds.Min))
+                .Select(one => new PrefabCreature(one.Code, [one.At.X, one.At.Y, one.At.Z], one.Facing.Word(), one.Generation)),
+        ];
+        int version = creatures.Length == 0 ? PrefabHeader.FirstVersion : PrefabHeader.CurrentVersion;
+        string text = Write(structure, name, new PrefabHeader(version, [at.X, at.Y, at.Z], front.Word(), creatures));
         return Encoding.UTF8.GetByteCount(text) <= Schematic.FileSizeLimit
             ? text
             : throw new DiagnosticException(Problems.FileTooLarge(name, Schematic.FileSizeLimit));
@@ -109,7 +115,9 @@ internal sealed class SchematicWriter
 
         if (state.Entity is not null && !state.IsAir)
         {
-            byte[] tree = EntityTree.ToBytes(state.Entity, position, code => blocks.NumberOf(code), code => items.NumberOf(code));
+            byte[] tree = EntityTree.ToBytes(
+                state.Entity.With("blockCode", state.Code), position, code => blocks.NumberOf(code), code =>
+                    items.NumberOf(code));
             entityBytes += tree.Length;
             entities.Add((index, Ascii85.Encode(tree)));
         }
@@ -135,6 +143,11 @@ internal sealed class SchematicWriter
                 json.WriteNumber("Version", prefab.Version);
                 WriteNumbers(json, "Pivot", (prefab.Pivot ?? []).Select(number => (long)number));
                 json.WriteString("Front", prefab.Front);
+                if (prefab.Creatures is [_, ..])
+                {
+                    json.WritePropertyName("Creatures");
+                    JsonSerializer.Serialize(json, prefab.Creatures);
+                }
                 json.WriteEndObject();
             }
 

@@ -1,109 +1,132 @@
-using GBBG.Core.Geometry;
+using GBBG.Core.Blocks;
+using GBBG.Core.Settlements.Buildings;
+using GBBG.Core.Settlements.Grading;
+using GBBG.Core.Settlements.Layouts;
+using GBBG.Core.Settlements.Life;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Painting;
+using GBBG.Core.Settlements.Parcels;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Safety;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Terrain;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Settlements;
 
 /// <summary>Plans settlements. The result depends only on the content, the terrain and the request. Thread-safe.</summary>
 internal static class SettlementPlanner
 {
-    // How far the square may lie from the place asked for. The shorter search stays within three chunk columns each way.
-    private const int NearSearch = 8, WideSearch = 28, LastSearch = 72;
+    // A road has no choice of place, but each try bends it differently.
+    private const int RoadTries = 3;
 
     /// <summary>The type asked for, or the largest of its fallbacks that the land can hold, or null.</summary>
-    /// <exception cref="ArgumentException">
-    /// The request names an unknown type, style or grammar, or a size out of range.
-    /// </exception>
+    /// <exception cref="ArgumentException">The request names an unknown type, style or grammar, or a size out of
+    /// range.</exception>
     public static SettlementPlan? Plan(Content content, ITerrain terrain, SettlementRequest request) =>
         Plan(content, terrain, request, out _);
 
     /// <param name="refusal">If there is no plan, the reason, as a clause in English.</param>
     public static SettlementPlan? Plan(Content content, ITerrain terrain, SettlementRequest request, out string refusal)
     {
-        Check(content, request);
-        SettlementType? type = request.Type is null ? DrawType(content, request.Seed) : content.FindType(request.Type);
-        var survey = new SiteSurvey(terrain, request);
-        if (request.Choosy && !survey.IsPromising())
+        SettlementRequest.Check(request, content);
+        request = request with { Budget = request.Budget ?? new PlanningBudget() };
+        var prospector = new Prospector(content, terrain, request);
+        SettlementType? type = request.Type is null ? prospector.Draw() : content.FindType(request.Type);
+        refusal = "";
+        try
         {
-            refusal = "the land is too steep, wet or barren";
-            return null;
+            return FirstThatFits(content, terrain, request, prospector,
+                type ?? throw new UnfitException("no settlement type that suits the land has a weight"));
+        }
+        catch (UnfitException unfit)
+        {
+            refusal = unfit.Message;
+        }
+        catch (EffortException)
+        {
+            request.Budget.Failures.Insert(0, (type!.Name, request.Budget.Overrun(type.Name)));
         }
 
-        if (type is null || Setting.Choose(content, terrain, request) is not { } setting)
+        refusal = request.Budget.Failures is [var failure, ..] ? $"{failure.Grammar} failed\n{failure.Problem}" : refusal;
+        return null;
+    }
+
+    /// <summary>The stages. Each reads the results before it; the last three amend one copy of the painted blocks.</summary>
+    /// <exception cref="UnfitException">One of them cannot succeed on this site.</exception>
+    private static SettlementPlan PlanOn(Site site)
+    {
+        Layout layout = LayoutKinds.Of(site.Type).Lay(site);
+        PlacedBuildings buildings = BuildingPlacer.Place(site, layout);
+        GradedLand graded = Grader.Grade(site, layout, buildings);
+        var blocks = new BlockColumns(site, graded.Land, BlockPainter.Paint(site, layout, buildings, graded));
+        var fitter = new Fitter(site, blocks);
+        Past past = Historian.Trace(site, layout, buildings, graded, blocks, fitter);
+        Safeguards.Add(site, layout, blocks);
+        IReadOnlyList<Creature> creatures = Settler.Settle(site, buildings, past.Claims, blocks, fitter);
+        SettlementPlan plan = PlanWriter.Write(site, layout, buildings, blocks.Finish()) with
         {
-            refusal = type is null ? "no settlement type has a weight" : "no style is loaded";
-            return null;
+            Claims = past.Claims,
+            Chronicle = past.Chronicle,
+            Creatures = creatures,
+        };
+        return site.Request.Roads is { } roads ? plan.WithinGates(roads.Gates) : plan;
+    }
+
+    private static SettlementPlan FirstThatFits(
+        Content content, ITerrain terrain, SettlementRequest request, Prospector prospector, SettlementType asked)
+    {
+        if (prospector.Refusal(asked) is { } refusal)
+        {
+            throw new UnfitException(refusal);
         }
 
-        int gridReach = type.Layout == LayoutKind.Grid ? GridLayout.ReachOf(setting, type) : 0;
-        if (gridReach > GridLayout.FarthestReach)
+        PlanningContext context = PlanningContext.Choose(content, terrain, request, asked.Site)
+            ?? throw new UnfitException("no style is loaded");
+        IEnumerable<(int X, int Z)> centres = asked.Traits.IsRoad && request.Roads is not null
+            ? Enumerable.Repeat((request.X, request.Z), RoadTries)
+            : prospector.Centres(asked, LayoutKinds.Of(asked).DryReach(context, asked));
+        string reason = asked.Site is null || !request.Choosy ? "there is no dry ground for a square"
+            : "the land does not suit it";
+        for (SettlementType? type = asked; type is not null; type = type.Fallback is null ? null
+            : content.FindType(type.Fallback))
         {
-            refusal = $"its lots would span more than {2 * GridLayout.FarthestReach} blocks";
-            return null;
-        }
-
-        List<(int X, int Z)> centres = FindCentres(survey, request, Math.Min(gridReach, LastSearch));
-        SettlementType asked = type;
-        for (; type is not null; type = type.Fallback is null ? null : content.FindType(type.Fallback))
-        {
-            for (int attempt = 0; attempt < centres.Count; attempt++)
+            foreach ((int attempt, (int X, int Z) centre) in type != asked && request.Disables(type) ? [] : centres.Index())
             {
-                if (LayOut(setting, type, centres[attempt], attempt) is { } draft && Finisher.Finish(draft) is { } plan)
+                string? unmet = prospector.Unmet(type, centre);
+                if ((unmet is null || !request.Choosy)
+                    && TryOn(
+                    new Site(context, type, centre, LayoutKinds.Of(type).Reach(context, type), attempt), ref reason) is { } plan)
                 {
-                    refusal = "";
-                    return plan;
+                    return unmet is null
+                        ? plan
+                        : plan with { Warnings = [.. plan.Warnings, Problems.OutOfPlace(type.Site!.At, type.Name, unmet)] };
                 }
             }
         }
 
-        refusal = setting.Failures is [var failure, ..] ? $"{failure.Grammar} failed\n{failure.Problem}"
-            : new Programme(setting, asked).Choices.Count == 0
-                ? "each of its grammars is missing, disabled or taller than the height cap"
-            : centres.Count == 0 ? "there is no dry ground for a square"
-            : "the land has too little room for its buildings";
-        return null;
+        throw new UnfitException(BuildingPicker.ChoicesOf(content, request, context.Style, asked).Count == 0
+            ? "each of its grammars is missing, disabled or taller than the height cap"
+            : reason);
     }
 
-    private static void Check(Content content, SettlementRequest request)
+    private static SettlementPlan? TryOn(Site site, ref string reason)
     {
-        string? fault = request switch
+        while (true)
         {
-            { Type: { } type } when content.FindType(type) is null => $"There is no settlement type '{type}'.",
-            { Grammar: { } grammar } when content.Grammars.Find(grammar) is null => $"There is no grammar '{grammar}'.",
-            { Ruin: not (>= 0 and <= 1) } => "Ruin goes from 0 to 1.",
-            { Lots: { Width: < 1 or > TypeReader.MostLots } or { Depth: < 1 or > TypeReader.MostLots } } =>
-                $"A grid has from 1 to {TypeReader.MostLots} lots each way.",
-            { HeightCap: < TypeReader.LeastHeight or > TypeReader.GreatestHeight } =>
-                $"The height cap goes from {TypeReader.LeastHeight} to {TypeReader.GreatestHeight}.",
-            _ => null,
-        };
-        if (fault is not null)
-        {
-            throw new ArgumentException(fault, nameof(request));
+            try
+            {
+                return PlanOn(site);
+            }
+            catch (UnfitException unfit) when (unfit.IsMended)
+            {
+                reason = unfit.Message;
+            }
+            catch (UnfitException unfit)
+            {
+                reason = unfit.Message;
+                return null;
+            }
         }
-    }
-
-    private static SettlementType? DrawType(Content content, long seed)
-    {
-        var rng = new Rng(Rng.Mix((ulong)seed, "type"));
-        return Programme.Draw(content.Types, type => type.Weight, ref rng);
-    }
-
-    private static List<(int X, int Z)> FindCentres(SiteSurvey survey, SettlementRequest request, int dryReach)
-    {
-        List<(int X, int Z)> centres =
-            survey.BestCentres(request.Choosy ? NearSearch : WideSearch, request.Choosy ? 2 : 4, dryReach);
-        return centres.Count > 0 ? centres : survey.BestCentres(request.Choosy ? WideSearch : LastSearch, 2, dryReach);
-    }
-
-    private static Draft? LayOut(Setting setting, SettlementType type, (int X, int Z) centre, int attempt)
-    {
-        int reach = type.Layout == LayoutKind.Grid ? GridLayout.ReachOf(setting, type) : type.Reach;
-        var draft = new Draft(setting, type, centre.X, centre.Z, reach, attempt);
-        bool fits = type.Layout switch
-        {
-            LayoutKind.Grid => new GridLayout(draft).Lay(),
-            LayoutKind.Density => new DensityLayout(draft).Lay(),
-            _ => new OrganicLayout(draft).Lay(),
-        };
-        return fits && draft.Parcels.Count >= type.MinBuildings ? draft : null;
     }
 }

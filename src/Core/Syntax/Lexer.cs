@@ -34,6 +34,23 @@ internal sealed class Lexer(SourceText source, ProblemList problems, string? end
 
     public static bool IsWordPart(char c) => char.IsLetterOrDigit(c) || c == '_';
 
+    /// <summary>A name is one word, or several with dots between. <c>Scope.</c> and <c>Shape.</c> are no part of one.</summary>
+    public static int EndOfName(string text, int start)
+    {
+        int end = start;
+        while (end < text.Length && (IsWordPart(text[end])
+            || (text[end] == '.' && end > start && end + 1 < text.Length && IsWordStart(text[end + 1])
+                && !IsPrefix(text.AsSpan(start..end)))))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    private static bool IsPrefix(ReadOnlySpan<char> word) =>
+        word.Equals("scope", StringComparison.OrdinalIgnoreCase) || word.Equals("shape", StringComparison.OrdinalIgnoreCase);
+
     private static bool IsLineBreak(char c) => c is '\n' or '\r';
 
     private char Peek(int ahead = 0) => position + ahead < text.Length ? text[position + ahead] : '\0';
@@ -73,7 +90,7 @@ internal sealed class Lexer(SourceText source, ProblemList problems, string? end
         }
         else if (IsWordStart(c))
         {
-            SkipWhile(IsWordPart);
+            position = EndOfName(text, position);
             Add(TokenKind.Word, start, text[start..position]);
         }
         else if (char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(Peek(1))))

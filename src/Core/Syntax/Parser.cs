@@ -17,15 +17,30 @@ internal sealed class Parser
     // Before the #rules of a module file, where `name = word;` is a field.
     private bool inModuleHeader;
 
-    private Parser(TokenReader reader, Dialect dialect)
+    private Parser(TokenReader reader, Dialect dialect, IReadOnlyCollection<string> taken)
     {
         this.reader = reader;
         inModuleHeader = dialect == Dialect.Terasology;
         expressions = new ExpressionParser(reader);
-        successors = new SuccessorParser(reader, expressions, dialect);
+        successors = new SuccessorParser(reader, expressions, dialect, taken);
     }
 
-    public static FileSyntax Parse(SourceText source)
+    public static FileSyntax Parse(SourceText source) => Yielding(Parse(source, []), []);
+
+    /// <summary>
+    /// The file as it reads where its own rules and parameters, and these rules of its imports, keep their names. So a word that
+    /// the language takes up breaks no grammar that was using it.
+    /// </summary>
+    public static FileSyntax Yielding(FileSyntax file, IEnumerable<string> imported)
+    {
+        IEnumerable<string> own = file.Declarations.OfType<RuleSyntax>()
+            .SelectMany(rule => rule.Parameters.Append(rule.Symbol)).Select(name => name.Text);
+        return file.FreeWords.Count > 0 && own.Concat(imported).Any(file.FreeWords.Contains)
+            ? Parse(file.Source, own.Concat(imported).ToHashSet())
+            : file;
+    }
+
+    private static FileSyntax Parse(SourceText source, IReadOnlyCollection<string> taken)
     {
         if (source.Text.Length > FileSizeLimit)
         {
@@ -39,8 +54,12 @@ internal sealed class Parser
         }
 
         Dialect dialect = ModuleSpelling.Recognises(reader.Tokens) ? Dialect.Terasology : Dialect.Pag;
-        List<Declaration> declarations = new Parser(reader, dialect).Statements();
-        return new FileSyntax(source, declarations, reader.Problems.Sorted()) { Dialect = dialect };
+        var parser = new Parser(reader, dialect, taken);
+        return new FileSyntax(source, parser.Statements(), reader.Problems.Sorted())
+        {
+            Dialect = dialect,
+            FreeWords = parser.successors.FreeWords,
+        };
     }
 
     private List<Declaration> Statements()
@@ -101,9 +120,7 @@ internal sealed class Parser
 
         if (second.Kind is TokenKind.Define or TokenKind.Assign)
         {
-            reader.Next();
-            ExpressionSyntax value = Definition(expressions.Parse);
-            return new AttributeSyntax(reader.Since(first.Span), first.ToName(), value);
+            return Attribute(first.Span);
         }
 
         if (second.Kind is not (TokenKind.Word or TokenKind.Number or TokenKind.String))
@@ -121,6 +138,8 @@ internal sealed class Parser
                 return Shape(first.Span);
             case "post" when second.Kind == TokenKind.Word:
                 return Rule(first.Span, isPost: true);
+            case "private" when second.Kind == TokenKind.Word:
+                return Private(first.Span);
             case "priority" when second.Kind == TokenKind.Number:
                 PriorityHeading();
                 return null;
@@ -129,11 +148,26 @@ internal sealed class Parser
                 reader.Expect(TokenKind.Colon, "':'");
                 return null;
             default:
-                string? keyword = Spelling.Nearest(first.Text, ["import", "shape", "post", "Priority", "grammar"]);
+                string? keyword = Spelling.Nearest(first.Text, ["import", "shape", "post", "private", "Priority", "grammar"]);
                 reader.Fail(Problems.Expected(reader.Source.At(keyword is null ? second.Span : first.Span),
                     $"'::-' after {first}", second.ToString(), keyword));
                 return keyword is null ? Broken(first) : null;
         }
+    }
+
+    private Declaration Private(TextSpan start)
+    {
+        Declaration declaration = reader.Peek(1).Kind is TokenKind.Define or TokenKind.Assign
+            ? Attribute(start)
+            : Rule(start, isPost: false);
+        return declaration with { IsPrivate = true };
+    }
+
+    private AttributeSyntax Attribute(TextSpan start)
+    {
+        Name name = reader.Next().ToName();
+        ExpressionSyntax value = Definition(expressions.Parse);
+        return new AttributeSyntax(reader.Since(start), name, value);
     }
 
     // Keeping the symbol of a broken rule spares its callers an error of their own.

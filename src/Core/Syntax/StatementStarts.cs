@@ -16,6 +16,8 @@ internal static class StatementStarts
             || ((first.Is("priority") && second.Kind == TokenKind.Number) && reader.Peek(2).Kind == TokenKind.Colon)
             || (first.Is("grammar") && second.Kind == TokenKind.Word && reader.Peek(2).Kind == TokenKind.Colon)
             || (first.Is("shape") && second.Kind == TokenKind.Word && reader.Peek(2).Is("size"))
+            || (first.Is("private") && second is { Kind: TokenKind.Word, StartsLine: false }
+                && (reader.Peek(2).Kind == TokenKind.Define || RuleHead(reader, 1)))
             || RuleHead(reader, first.Is("post") && second is { Kind: TokenKind.Word, StartsLine: false } ? 1 : 0)));
     }
 

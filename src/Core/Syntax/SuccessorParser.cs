@@ -4,7 +4,8 @@ using GBBG.Core.Text;
 namespace GBBG.Core.Syntax;
 
 /// <summary>Parses the right-hand side of rules. A word is a keyword only where what follows it fits the operation.</summary>
-internal sealed class SuccessorParser(TokenReader reader, ExpressionParser expressions, Dialect dialect)
+internal sealed class SuccessorParser(
+    TokenReader reader, ExpressionParser expressions, Dialect dialect, IReadOnlyCollection<string> taken)
 {
     private static readonly string[] Cutters = ["divide", "repeat", "split", "grid", "margin"];
     private static readonly string[] Alignments = ["start", "center", "centre", "end"];
@@ -16,6 +17,8 @@ internal sealed class SuccessorParser(TokenReader reader, ExpressionParser expre
             (token, i) => token.Kind == TokenKind.Word && reader.Tokens[i + 1].Kind is TokenKind.Arrow or TokenKind.Colon)
             .Select(token => token.Text),
     ];
+
+    public HashSet<string> FreeWords { get; } = [];
 
     private ModuleSpelling? Older =>
         dialect == Dialect.Terasology ? field ??= new ModuleSpelling(reader, expressions, Successor) : null;
@@ -93,10 +96,18 @@ internal sealed class SuccessorParser(TokenReader reader, ExpressionParser expre
                 Footprint(),
             "union" when free && next.Kind == TokenKind.OpenBrace => Union(),
             "support" when next.Kind == TokenKind.OpenParen => Support(),
+            Keywords.Chisel when next.Kind == TokenKind.OpenBrace && Claim(word) => Chisel(),
             "one" when free && next.Kind is TokenKind.Word or TokenKind.OpenBrace or TokenKind.OpenParen => One(),
             "try" when free && next.Kind is TokenKind.Word or TokenKind.OpenBrace => Try(),
             _ => null,
         };
+    }
+
+    private bool Claim(Token word)
+    {
+        bool isFree = !taken.Contains(word.Text);
+        FreeWords.UnionWith(isFree ? [word.Text] : []);
+        return isFree;
     }
 
     private static bool IsAxes(Token token) => token.Kind is TokenKind.Minus or TokenKind.String
@@ -125,7 +136,10 @@ internal sealed class SuccessorParser(TokenReader reader, ExpressionParser expre
         }
 
         List<ArgumentSyntax>? arguments = reader.At(TokenKind.OpenParen) ? expressions.Arguments() : null;
-        return new CallItem(default, word.ToName(), arguments, arguments is not null && AtArms(0) ? Arms() : null);
+        return new CallItem(default, word.ToName(), arguments, arguments is not null && AtArms(0) ? Arms() : null)
+        {
+            IsOperation = arguments is not null && (Keywords.Crops.Any(word.Is) || Keywords.Fittings.Any(word.Is)) && Claim(word),
+        };
     }
 
     private Name KeywordAndAxes()
@@ -212,6 +226,12 @@ internal sealed class SuccessorParser(TokenReader reader, ExpressionParser expre
     {
         reader.Next();
         return new UnionItem(default, Braced());
+    }
+
+    private ChiselItem Chisel()
+    {
+        reader.Next();
+        return new ChiselItem(default, Braced());
     }
 
     private SupportItem Support()

@@ -23,9 +23,16 @@ internal sealed record FileSyntax(
 
     /// <summary>The axiom, in a lot-grid file.</summary>
     public LotGrid? Lots { get; init; }
+
+    /// <summary>The words that were read as operations only because nothing had their name, as they are spelt here.</summary>
+    public IReadOnlyCollection<string> FreeWords { get; init; } = [];
 }
 
-internal abstract record Declaration(TextSpan Span);
+internal abstract record Declaration(TextSpan Span)
+{
+    /// <summary>A rule or an attribute that only its own file can name.</summary>
+    public bool IsPrivate { get; init; }
+}
 
 /// <summary><c>#type := house;</c></summary>
 internal sealed record FieldSyntax(TextSpan Span, Name Name, ExpressionSyntax Value) : Declaration(Span);
@@ -72,7 +79,11 @@ internal sealed record GroupItem(TextSpan Span, SuccessorSyntax Successor) : Ite
 /// </summary>
 internal sealed record CallItem(
     TextSpan Span, Name Name, IReadOnlyList<ArgumentSyntax>? Arguments, IReadOnlyList<ArmSyntax>? Arms = null)
-    : ItemSyntax(Span);
+    : ItemSyntax(Span)
+{
+    /// <summary>It is one of the file's <see cref="FileSyntax.FreeWords"/>, whatever an importing file calls its rules.</summary>
+    public bool IsOperation { get; init; }
+}
 
 /// <summary><c>divide -x { … }</c>; the axes keep their minus sign.</summary>
 internal sealed record DivideItem(TextSpan Span, Name Axes, Name? Snap, IReadOnlyList<ArmSyntax> Arms) : ItemSyntax(Span);
@@ -101,6 +112,8 @@ internal sealed record FootprintItem(TextSpan Span, Name Letter, IReadOnlyList<A
 internal sealed record UnionItem(TextSpan Span, SuccessorSyntax Boxes) : ItemSyntax(Span);
 
 internal sealed record SupportItem(TextSpan Span, SuccessorSyntax Successor) : ItemSyntax(Span);
+
+internal sealed record ChiselItem(TextSpan Span, SuccessorSyntax Successor) : ItemSyntax(Span);
 
 internal sealed record OneItem(TextSpan Span, ExpressionSyntax? Score, SuccessorSyntax Chosen, SuccessorSyntax? Others)
     : ItemSyntax(Span);

@@ -10,6 +10,7 @@ internal static class SyntaxWalker
         GridItem grid => [grid.Successor],
         UnionItem union => [union.Boxes],
         SupportItem support => [support.Successor],
+        ChiselItem chisel => [chisel.Successor],
         OneItem one => one.Others is null ? [one.Chosen] : [one.Chosen, one.Others],
         TryItem attempt => attempt.Fallback is null ? [attempt.Attempt] : [attempt.Attempt, attempt.Fallback],
         _ => item.Arms().Select(arm => arm.Successor),
@@ -94,11 +95,7 @@ internal static class SyntaxWalker
         string value = text.Value;
         for (int open = value.IndexOf('{'); open >= 0; open = value.IndexOf('{', open + 1))
         {
-            int close = open + 1;
-            while (close < value.Length && Lexer.IsWordPart(value[close]))
-            {
-                close++;
-            }
+            int close = Lexer.EndOfName(value, open + 1);
 
             if (close > open + 1 && close < value.Length && value[close] == '}')
             {

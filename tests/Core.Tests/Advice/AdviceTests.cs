@@ -17,6 +17,14 @@ internal sealed class AdviceTests
     [TestCase("a ::- row(b); row(s) ::- s; b ::- c; post c -> null;", "")]
     public void UnusedRules(string text, string message) => Expect(text, message);
 
+    [TestCase("a ::- «Set(\"clutter\", type = \"bucket\")»;",
+        "PAG0412: no clutter of the type 'bucket' is known; did you mean 'bucket1'")]
+    [TestCase("a ::- b(«\"crate-small-stacked\"»); b(t) ::- Set(\"clutter\", type = t);", "PAG0412")]
+    [TestCase("a ::- Set(\"clutter\", type = \"bucket1\");", "")]
+    [TestCase("a ::- Beam(«\"supportbeam-oka\"»);", "PAG0405")]
+    [TestCase("a ::- chisel { «Set(\"rock-granit\")» };", "PAG0405")]
+    public void Detail(string text, string message) => Expect(text, message);
+
     [TestCase("a : «width > 5 && width < 3» ::- null;", "PAG0402")]
     [TestCase("a : «width > 2 && width < 3» ::- null;", "PAG0402")]
     [TestCase("a : «height == 0» ::- null;", "PAG0402")]

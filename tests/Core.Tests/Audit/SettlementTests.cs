@@ -1,7 +1,8 @@
 using GBBG.Core.Audit;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Terrain;
 using static GBBG.Core.Tests.Audit.Sketch;
 
 namespace GBBG.Core.Tests.Audit;
@@ -38,6 +39,28 @@ internal sealed class SettlementTests
         Audit().AreOnly(Fault.FloatingFloor, (1, 0, 1));
         blocks.Fill((1, -1, 1), (3, -1, 7), Stone);
         Assert.That(Audit(), Is.Empty);
+    }
+
+    [TestCase("trapdoor-solid-oak-1", 101, Fault.CrowdedChunk)]
+    [TestCase("trapdoor-solid-oak-1", 151, Fault.TooManyTrapdoors)]
+    [TestCase("crate", 1499, Fault.CrowdedChunk)]
+    [TestCase("microblock", 401, Fault.TooManyShapes)]
+    public void What_a_client_must_draw_is_capped(string code, int count, Fault fault)
+    {
+        foreach ((int number, Int3 cell) in Box.At(new Int3(10, 1, 12), new Int3(20, 4, 20)).Cells().Take(count).Index())
+        {
+            if (number == count - 2)
+            {
+                Assert.That(Audit().Select(breach => breach.Fault), Does.Not.Contain(fault), "the hut's own door counts too");
+            }
+
+            var voxels = new Voxels();
+            voxels.Fill(
+                Box.At(Int3.Zero, new Int3(1 + (number % 15), 1 + (number / 15 % 15), 1 + (number / 225))), "game:" + Stone);
+            blocks.Put((cell.X, cell.Y, cell.Z), code == "microblock" ? voxels.ToState(Catalog) : Catalog.Resolve(code));
+        }
+
+        Assert.That(Audit().Select(breach => breach.Fault), Does.Contain(fault));
     }
 
     [Test]
@@ -225,7 +248,9 @@ internal sealed class SettlementTests
             Buildings = buildings,
             Streets = [new PlannedStreet(1, [.. street.Select(column => new Int3(column.X, column.Level, column.Z))])],
         };
-        return Auditor.Settlement(plan, land, Catalog, expected, world);
+
+        // The holes that these tests dig are pits and drops as well, which SafetyTests covers.
+        return [.. Auditor.Settlement(plan, land, Catalog, expected, world).Where(breach => breach.Rule is not (17 or 18))];
     }
 
     private sealed class Land : ITerrain

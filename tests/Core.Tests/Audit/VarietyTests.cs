@@ -1,8 +1,9 @@
 using GBBG.Core.Audit;
+using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 using GBBG.Core.Schematics;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 using static GBBG.Core.Tests.Audit.Sketch;
 
 namespace GBBG.Core.Tests.Audit;
@@ -46,6 +47,6 @@ internal sealed class VarietyTests
                 new PlannedBuilding("gbbg:hut", second.Plot.Kind, turn.Apply(second.Plot.Box).Move(away), facing, 2),
             ],
         };
-        return Variety.Of(plan, Catalog);
+        return Variety.Of(plan, GrammarLibrary.Load(Repo.ShippedAssets()));
     }
 }

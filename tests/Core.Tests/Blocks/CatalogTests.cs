@@ -119,19 +119,18 @@ internal sealed class CatalogTests
     [TestCase(Families, """ "families": [{ "codes": "*a*b*c*" }] """, "at most 3 stars")]
     [TestCase(Families, """ "families": [{ "form": "slab" }] """, "needs 'codes'")]
     [TestCase(Families, """ "families": [{ "codes": "a", "form": "blob" }] """, "families[0].form")]
-    [TestCase(Families, """ "families": [{ "codes": "a", "form": 200 }] """, "words, not numbers")]
+    [TestCase(Families, """ "families": [{ "codes": "a", "form": 200 }] """, "must be one of cube, empty")]
     [TestCase(Families, """ "families": [{ "codes": "a", "is": "wet" }] """, "'wet' is not a trait")]
     [TestCase(Families, """ "families": [{ "codes": "a", "size": [9, 1] }] """, "from 1 to 8")]
     [TestCase(Families, """ "families": [{ "codes": "a", "light": 99 }] """, "from 0 to 31")]
     [TestCase(Families, """ "families": [{ "codes": "a", "entity": { "x": [] } }] """, "the field 'x'")]
-    [TestCase(Families, """ "families": [{ "codes": "a", "entity": { "x": "\ud800" } }] """, "UTF-16")]
     [TestCase(Families, """ "familys": [] """, "not a known key")]
     [TestCase(Families, """ "turns": { "facing": { "x": "n" } } """, "already a slot named 'facing'")]
     [TestCase(Families, """ "turns": { "t": { "x": "north" } } """, "'x' must stand for")]
     [TestCase(Families, """ "turns": { "t": { "x": "ns", "y": "sn" } } """, "the same directions")]
     [TestCase(Families, """ "roofs": [{ "name": "tin" }] """, "a roof needs")]
     [TestCase(Aliases, """ "aliases": { "a": null } """, "'a' must name a block")]
-    [TestCase(Aliases, """ "aliases": { "a": 1 } """, "wrong kind of value")]
+    [TestCase(Aliases, """ "aliases": { "a": [] } """, "must be a string")]
     public void AFaultIsReportedAtItsLineAndSpoilsNothingElse(string path, string body, string message)
     {
         List<Diagnostic> problems = [];

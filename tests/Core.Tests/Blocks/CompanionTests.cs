@@ -106,6 +106,6 @@ internal sealed class CompanionTests
             builder.Set(turn.Right.Step() * x, Catalog.Orient(state, turn));
         }
 
-        return BlockGrid.Of(Catalog.JoinFences(builder.Build()));
+        return BlockGrid.Of(Catalog.Finish(builder.Build()));
     }
 }

@@ -21,6 +21,7 @@ internal sealed class OrientationTests
     [Test]
     public void UprightOrientationsComposeExactly() => AssertNone(
         from block in EveryBlock
+        where !block.Code.StartsWith("game:rottenlog-", StringComparison.Ordinal) // It has no code for a quarter turn.
         where Catalog.Orient(block, default) != block || Upright.Any(first => new[] { Quarter, Mirror }.Any(then =>
             Catalog.Orient(Catalog.Orient(block, first), then) != Catalog.Orient(block, then * first)))
         select block.Code);
@@ -52,6 +53,7 @@ internal sealed class OrientationTests
     public void SupportsSolidSidesAndCompanionsTurnWithTheBlock() => AssertNone(
         from block in EveryBlock
         from orientation in new[] { Quarter, Mirror }
+        where orientation != Mirror || !Catalog.Traits(block).HasParts // A wide block has no mirror image.
         let turned = Catalog.Orient(block, orientation)
         let before = Catalog.Traits(block)
         let after = Catalog.Traits(turned)

@@ -5,7 +5,8 @@ using GBBG.Core.Blocks;
 using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Tests.Derivation;
 
 namespace GBBG.Core.Tests.Library;
 
@@ -15,6 +16,8 @@ internal sealed class LibraryTests
 {
     private static readonly GrammarLibrary Shipped = GrammarLibrary.Load(Repo.ShippedAssets());
     private static readonly List<Style> Styles = StyleReader.Read(Repo.ShippedAssets(), []);
+
+    private static readonly IReadOnlyList<string> Rocks = Styles[0].BuildingRocks;
 
     private static readonly string[] Woods =
         ["acacia", "baldcypress", "birch", "ebony", "kapok", "larch", "maple", "oak", "pine", "purpleheart", "redwood", "walnut"];
@@ -33,7 +36,7 @@ internal sealed class LibraryTests
     {
         Assert.That(Shipped.Diagnostics.Select(problem => problem.Headline), Is.Empty);
         Assert.That(
-            Shipped.Grammars.SelectMany(grammar => Adviser.Advise(grammar)).Select(problem => problem.Headline), Is.Empty);
+            Shipped.Grammars.SelectMany(grammar => Adviser.Advise(grammar.Load())).Select(problem => problem.Headline), Is.Empty);
         Assert.That(Dwellings, Is.SupersetOf(["gbbg:cottage", "gbbg:farmhouse", "gbbg:longhouse", "gbbg:townhouse"]));
     }
 
@@ -52,16 +55,76 @@ internal sealed class LibraryTests
         select $"{Describe(request)}: {breach}",
         Is.Empty);
 
+    [Test]
+    public void IsSoundAtEveryDetail([ValueSource(nameof(Buildings))] string uri, [Values("none", "high")] string detail) =>
+        Assert.That(
+            from request in Sweep(uri, 8).Select(request => With(request, "world.detail", detail))
+            from breach in BuildingAudit.Run(Shipped.Find(uri)!, request)
+            select $"{Describe(request)}: {breach}",
+            Is.Empty);
+
+    [TestCaseSource(nameof(Buildings))]
+    public void HasNoDetailWhereNoneIsWanted(string uri) => Assert.That(
+        Sweep(uri, 16).Select(request => DetailShare.Of(Build(uri, With(request, "world.detail", "none")))), Is.All.Zero);
+
+    [TestCaseSource(nameof(Lodgings))]
+    [TestCase("gbbg:chapel")]
+    public void IsAsFineAsAHandBuiltPiece(string uri) =>
+        Assert.That(Sweep(uri, 41).Select(request => DetailShare.Of(Build(uri, request))).Order().ElementAt(20),
+            Is.InRange(0.06, 0.15));
+
+    [TestCase("roof.pitch", "25")]
+    [TestCase("roof.pitch", "0")]
+    [TestCase("wall.foot", "stilts")]
+    [TestCase("wall.lower", "[brick, log]")]
+    [TestCase("opening.top", "pointed")]
+    public void ATraitChangesTheHousesOfAnyStyleAndKeepsThemSound(string trait, string value)
+    {
+        BuildRequest[] requests = [.. Sweep("gbbg:cottage", 8).Select(request => With(request, "style", "nordic"))];
+
+        foreach (BuildRequest request in requests)
+        {
+            Assert.That(Solids("gbbg:cottage", With(request, trait, value)), Is.Not.EqualTo(Solids("gbbg:cottage", request)));
+            Assert.That(BuildingAudit.Run(Shipped.Find("gbbg:cottage")!, With(request, trait, value)), Is.Empty);
+        }
+    }
+
+    [Test]
+    public void OnlyTheTraitsAskForTheStyle() => Assert.That(
+        Shipped.Uris.Where(uri => Shipped.CompilationOf(uri)!.Grammar!.Files[^1].Declarations
+            .SelectMany(GBBG.Core.Syntax.SyntaxWalker.AllExpressions).SelectMany(GBBG.Core.Syntax.SyntaxWalker.NamesRead)
+            .Contains("style")),
+        Is.EqualTo(["gbbg:parts/traits"]));
+
+    [Test]
+    public void TheSpiralStairCanBeClimbed()
+    {
+        const string tower = """
+            #type := dwelling; import "gbbg:parts/forms";
+            a ::- Set("rock-chalk") skip(x, z, y) Set("air") { take(top = 4) take(bottom) Set("rock-chalk") } stair beds
+                take(x, bottom) beyond(front) Set("door-solid-oak");
+            beds ::- take(top = 3) take(bottom, right, back) T(0, 0, -1) Set("bed-wood-head-north");
+            stair ::- skip(left, front = 2, top = 3) take(left = 3, front = 3) form.spiral("stonebrickslab-chalk", "rock-chalk");
+            """;
+        var request = new BuildRequest(new Int3(9, 13, 9));
+
+        Assert.That(BuildingAudit.Run(Pag.Load(tower), request), Is.Empty);
+        Assert.That(BuildingAudit.Run(Pag.Load(tower.Replace("} stair beds", "} beds")), request).Select(breach => breach.Fault),
+            Does.Contain(Fault.FloorOutOfReach));
+    }
+
     [TestCaseSource(nameof(Buildings))]
     public void StaysInsideItsBox(string uri) =>
         Assert.That(
-            Sweep(uri, 64).Where(request => !request.Box.Contains(Build(uri, request).Bounds)).Select(Describe), Is.Empty);
+            Sweep(uri, 64).Where(request => !request.Box
+            .WithRange(1, request.Box.Min.Y - Shipped.EntryOf(uri).Cellar, request.Box.End.Y)
+            .Contains(Build(uri, request).Bounds)).Select(Describe), Is.Empty);
 
     [TestCaseSource(nameof(Buildings))]
     public void UsesOnlyBlocksThatExistWhateverTheRockAndWood(string uri)
     {
-        IEnumerable<BuildRequest> requests = Sweep(uri, 8 * Setting.BuildingRocks.Count).Select((request, i) =>
-            With(With(request, "wood", Woods[i / 8 % Woods.Length]), "rock", Setting.BuildingRocks[i / 8]));
+        IEnumerable<BuildRequest> requests = Sweep(uri, 8 * Rocks.Count).Select((request, i) =>
+            With(With(request, "wood", Woods[i / 8 % Woods.Length]), "rock", Rocks[i / 8]));
         IEnumerable<string> codes =
             requests.SelectMany(request => Build(uri, request).Palette).Select(state => state.Code).Distinct();
         Assert.That(codes.Where(code => !VanillaBlocks.All.Contains(code)), Is.Empty);
@@ -167,7 +230,7 @@ internal sealed class LibraryTests
             {
                 ["style"] = style.Name,
                 ["wood"] = rng.Pick(style.Woods),
-                ["rock"] = rng.Pick(Setting.BuildingRocks),
+                ["rock"] = rng.Pick(Rocks),
                 ["centrality"] = rng.Between(0, 4) / 4.0,
             },
         };
@@ -179,7 +242,7 @@ internal sealed class LibraryTests
         BlockGrid.Of(Build(uri, request)).Cells().Where(cell => !cell.State.IsAir);
 
     private static BuildRequest With(BuildRequest request, string name, string value) =>
-        request with { Attributes = new Dictionary<string, Value>(request.Attributes!) { [name] = value } };
+        request with { Attributes = new Dictionary<string, Value>(request.Attributes!) { [name] = Value.Parse(value) } };
 
     private static string Describe(BuildRequest request) =>
         $"--size {request.Size.X}x{request.Size.Y}x{request.Size.Z} --seed {request.Seed} --facing {request.Facing.Word()} "

@@ -17,6 +17,31 @@ internal sealed class RealSchematicTests
         Directory.GetFiles(Repo.Reference("schematics"), "*.json").Select(Path.GetFileNameWithoutExtension)
             .Order(StringComparer.Ordinal);
 
+    [Test]
+    public void EveryCarvingIsEncodedAgainAsTheGameDid()
+    {
+        EntityData[] carvings =
+        [
+            .. Names.SelectMany(name => Cells(Load(name).Structure)).Select(cell => cell.State.Entity)
+                .Where(entity => Chiselled.Parts(entity).Any()),
+        ];
+
+        Assert.That(carvings, Has.Length.EqualTo(55));
+        foreach (EntityData theirs in carvings)
+        {
+            var before = Voxels.Of(theirs);
+            EntityData ours = before.ToEntity(Catalog);
+            var after = Voxels.Of(ours);
+            Assert.That(Voxels.Whole.Cells().Where(voxel => before[voxel] != after[voxel]), Is.Empty);
+            Assert.That(Chiselled.Parts(ours).Sum(part => part.Voxels.Volume),
+                Is.EqualTo(Voxels.Whole.Cells().Count(voxel => before[voxel] is not null)));
+            foreach (string flags in new[] { Chiselled.Solid, Chiselled.AlmostSolid })
+            {
+                Assert.That(Chiselled.Flags(ours, flags), Is.EqualTo(Chiselled.Flags(theirs, flags)), $"{flags} of {theirs}");
+            }
+        }
+    }
+
     // Cells are a file's distinct indices without its ground markers. Fluids are those that share a cell with a solid block.
     [TestCase("watchtower-1.16", 751, 0, 14, 0)]
     [TestCase("house-woodcutter-1.17", 1819, 0, 20, 4)]

@@ -55,7 +55,7 @@ internal sealed partial class SchematicFuzzTests
         Assert.That(problems.Select(problem => problem.ToString()), Has.All.StartWith(asset.Name));
         if (schematic is not null)
         {
-            Structure turned = Catalog.JoinFences(schematic.ToPrefab(Catalog).Turn(turn, Catalog));
+            Structure turned = Catalog.Finish(schematic.ToPrefab(Catalog).Turn(turn, Catalog));
             Assert.That(Samples.Read(SchematicWriter.Write(turned)), Is.Not.Null);
         }
 

@@ -1,6 +1,10 @@
 using System.Text;
 using GBBG.Core.Assets;
+using GBBG.Core.Geometry;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Terrain;
 
 namespace GBBG.Core.Tests.Settlements;
 
@@ -9,7 +13,7 @@ internal sealed class Country(Func<int, int, TerrainColumn?> columns) : ITerrain
 {
     public const int Water = 60;
 
-    public static Content Shipped { get; } = Content.Load(Repo.ShippedAssets());
+    public static Content Shipped { get; } = ContentLoader.Load(Repo.ShippedAssets());
 
     public HashSet<(int X, int Z)> Asked { get; } = [];
 
@@ -45,8 +49,8 @@ internal sealed class Country(Func<int, int, TerrainColumn?> columns) : ITerrain
         }
 
         return files.Any(file => file.Uri.EndsWith(".pag", StringComparison.Ordinal))
-            ? Content.Load(assets)
-            : Content.Load(assets, Shipped.Grammars);
+            ? ContentLoader.Load(assets)
+            : ContentLoader.Load(assets, Shipped.Grammars);
     }
 
     public TerrainColumn? At(int x, int z)

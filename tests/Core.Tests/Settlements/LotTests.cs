@@ -3,6 +3,9 @@ using GBBG.Core.Blocks;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Layouts;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
 
 namespace GBBG.Core.Tests.Settlements;
 

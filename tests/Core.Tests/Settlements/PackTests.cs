@@ -1,7 +1,10 @@
 using GBBG.Core.Assets;
 using GBBG.Core.Audit;
+using GBBG.Core.Blocks;
 using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
 
 namespace GBBG.Core.Tests.Settlements;
 
@@ -15,7 +18,7 @@ internal sealed class PackTests
     {
         AssetSet assets = Repo.ShippedAssets();
         assets.AddAssetsFolder(Repo.PathOf("examples/colliers/assets"));
-        return Content.Load(assets);
+        return ContentLoader.Load(assets);
     });
 
     [Test]
@@ -29,7 +32,8 @@ internal sealed class PackTests
             Assert.That(Country.Shipped.Types.Where(type => type.Weight > 0).Select(type => type.Name),
                 Is.EqualTo(["hamlet", "town", "village"]));
             Assert.That(
-                Country.Shipped.Types.Where(type => type.Weight == 0).Select(type => type.Name), Is.EqualTo(["density", "grid"]));
+                Country.Shipped.Types.Where(type => type is { Weight: 0, Rarity: 0 }).Select(type => type.Name),
+                Is.EqualTo(["density", "grid", "road"]));
         }
     }
 
@@ -38,7 +42,7 @@ internal sealed class PackTests
         (from style in Example.Value.Styles
          from code in style.Codes.Distinct()
          from wood in style.Woods
-         from rock in Setting.BuildingRocks
+         from rock in style.BuildingRocks
          select Style.Expand(code, wood, rock)).Distinct().Where(code => !VanillaBlocks.IsKnown(code)),
         Is.Empty);
 
@@ -61,6 +65,21 @@ internal sealed class PackTests
     }
 
     [Test]
+    public void AStyleHasItsOwnRocksAndKindsOfField()
+    {
+        Content content = Country.With((StyleFile, """
+            { extends: "temperate", rocks: { granite: "chalk" }, blocks: { bush: ["t:vine"] }, farmland: { vineyard: 1 },
+                yards: { vineyard: { ground: "terraced", fill: [{ do: "sow", blocks: "bush" }] } } }
+            """));
+        SettlementPlan plan =
+            SettlementPlanner.Plan(content, Country.Plain(), new SettlementRequest(0, 0, 1) { Type = "hamlet", Style = "t:x" });
+        int Count(string code) => BlockGrid.Of(plan.Structure).Cells().Count(cell => cell.State.Code == code);
+
+        Assert.That((Count("t:vine") > 200, Count("game:cobblestone-chalk") > 0, Count("game:cobblestone-granite")),
+            Is.EqualTo((true, true, 0)));
+    }
+
+    [Test]
     public void AFileAtAShippedPathReplacesThatType()
     {
         Content content = Country.With(("gbbg:config/settlements/hamlet.json", """
@@ -78,7 +97,7 @@ internal sealed class PackTests
     [TestCase(Type, "{ }", "'buildings' must list at least one building")]
     [TestCase(Type, "{ \"buildings\": [null] }", "'buildings' must list at least one building")]
     [TestCase(Type, "{ \"buildings\": [{ \"grammar\": \"barn\" }] }", "needs a 'weight' or 'required'")]
-    [TestCase(Type, "{ \"buildings\": [{ \"grammar\": \"barn\", \"weight\": 1, \"zone\": 9 }] }", "'zone' must be one of")]
+    [TestCase(Type, "{ \"buildings\": [{ \"grammar\": \"barn\", \"weight\": 1, \"zone\": 9 }] }", "zone' must be one of")]
     [TestCase(Type, "{ \"buildings\": [{ \"grammar\": \"cotage\", \"weight\": 1 }] }", "did you mean 'cottage'?")]
     [TestCase(Type, "{ \"fallback\": \"x\"," + OneCottage + "}", "'fallback' leads back to 't:x'")]
     [TestCase(Type, "{ \"addTo\": [\"vilage\"]," + OneCottage + "}", "did you mean 'village'?")]
@@ -90,6 +109,12 @@ internal sealed class PackTests
     [TestCase(StyleFile, "{ \"extends\": \"cold\", \"props\": { \"yard\": [\"bnech\"] } }", "did you mean 'bench'?")]
     [TestCase(StyleFile, "{ \"extends\": \"cold\", \"climate\": { \"temperature\": [9, 1], \"rainfall\": [0, 1] } }",
         "'climate' needs")]
+    [TestCase(Type, "{ \"layout\": \"gird\"," + OneCottage + "}", "there is no layout 'gird'; did you mean 'grid'?")]
+    [TestCase(StyleFile, "{ extends: 'cold', farmland: { pastur: 1 } }", "did you mean 'pasture'?")]
+    [TestCase(
+        StyleFile, "{ extends: 'cold', yards: { x: { fill: [{ do: 'grove', spacing: 0 }] } } }", "'spacing' must be from 2")]
+    [TestCase(StyleFile, "{ extends: 'cold', yards: { x: { fill: [null] } } }", "'x' needs a 'fill'")]
+    [TestCase(StyleFile, "{ extends: 'cold', rocks: { slate: null } }", "'slate' must name a rock")]
     [TestCase(PropFile, "{ \"p\": { \"key\": {}, \"layers\": [[\"x\"]] } }", "uses a letter that is not in its 'key'")]
     public void AFaultyFileIsReportedOnceAndTheRestStillLoads(string uri, string text, string message)
     {

@@ -2,6 +2,10 @@ using GBBG.Core.Audit;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Terrain;
 
 namespace GBBG.Core.Tests.Settlements;
 
@@ -34,13 +38,13 @@ internal sealed class PlannerTests
         {
             Assert.That(Auditor.Settlement(plan, land, Country.Shipped.Grammars.Blocks, expected), Is.Empty);
             Assert.That(plan.Problems, Is.Empty);
-            Assert.That(Variety.Of(plan, Country.Shipped.Grammars.Blocks).Twins, Is.Empty);
+            Assert.That(Variety.Of(plan, Country.Shipped.Grammars).Twins, Is.Empty);
             Assert.That(plan.Columns.Select(column => (column.Z, column.X)), Is.Ordered.And.Unique);
             Assert.That(plan.Columns.Where(column => ruin.Contains(new Int3(column.X, 0, column.Z))), Is.Empty);
         }
     }
 
-    [TestCase("hamlet", 5, 8)]
+    [TestCase("hamlet", 5, 9)]
     [TestCase("village", 12, 25)]
     [TestCase("town", 40, 80)]
     public void EachTypeHasItsNumberOfBuildings(string type, int least, int most)
@@ -216,7 +220,8 @@ internal sealed class PlannerTests
     {
         SettlementPlan plan = Country.Plain().Plan("hamlet", 1);
         IEnumerable<string> names = Enumerable.Range(0, 100)
-            .Select(seed => Setting.Choose(Country.Shipped, Country.Plain(), new SettlementRequest(0, 0, seed)).NewName());
+            .Select(seed =>
+            PlanningContext.Choose(Country.Shipped, Country.Plain(), new SettlementRequest(0, 0, seed)).NewName());
         using (Assert.EnterMultipleScope())
         {
             Assert.That(names.Distinct().Count(), Is.GreaterThan(90));

@@ -1,5 +1,8 @@
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Terrain;
 
 namespace GBBG.Core.Tests.Settlements;
 
@@ -12,7 +15,8 @@ internal sealed class SiteTests
     [TestCase(28, 0.1, "arid")]
     [TestCase(27, 0.8, "tropical")]
     public void TheClimateChoosesTheStyle(double temperature, double rainfall, string style) => Assert.That(
-        Setting.Choose(Country.Shipped, new Country((_, _) => null) { Climate = new Climate(temperature, rainfall) }, Village)
+        PlanningContext.Choose(
+            Country.Shipped, new Country((_, _) => null) { Climate = new Climate(temperature, rainfall) }, Village)
             .Style.Name,
         Is.EqualTo(style));
 
@@ -61,8 +65,8 @@ internal sealed class SiteTests
     [TestCase(1024, 0.25)]
     public void SitesComeAtTheirSpacingAndShareNoLand(int spacing, double perRegion)
     {
-        List<Site> sites = [.. Box.Between(new Int3(-8, 0, -8), new Int3(7, 0, 7)).Cells()
-            .SelectMany(at => Sites.InRegion(7, at.X, at.Z, spacing, 1))];
+        List<CandidateSite> sites = [.. Box.Between(new Int3(-8, 0, -8), new Int3(7, 0, 7)).Cells()
+            .SelectMany(at => SiteGrid.InRegion(7, at.X, at.Z, spacing, 1))];
         using (Assert.EnterMultipleScope())
         {
             Assert.That(sites, Has.Count.EqualTo(256 * perRegion));
@@ -106,6 +110,6 @@ internal sealed class SiteTests
         };
         Assert.That(() => SettlementPlanner.Plan(Country.Shipped, Country.Plain(), request),
             Throws.InstanceOf<OperationCanceledException>());
-        Assert.That(shares, Is.Ordered.And.All.LessThan(0.6));
+        Assert.That(shares, Is.Ordered.And.Exactly(1).GreaterThan(0.5));
     }
 }

@@ -15,9 +15,17 @@ internal static class AccessCheck
     public static IEnumerable<Breach> Run(Scene scene, Plot plot, Walker walker)
     {
         List<Int3> doors = [.. scene.Find(plot, BlockForm.Door)];
+
         bool entered = doors.Count > 0
             ? doors.Any(walker.HasReached)
             : plot.Box.Grow(new Int3(1, 0, 1)).Cells().Any(walker.HasReached);
+
+        // A stretch of wall may stand on a plinth or in a crag, and has no way in.
+        if (!entered && plot is { Kind: "defence", Marks: [] } && doors.Count == 0)
+        {
+            return [];
+        }
+
         if (!entered)
         {
             Int3 entrance = doors.Count > 0 ? doors[0] : plot.Box.Min;
@@ -41,6 +49,11 @@ internal static class AccessCheck
         breaches.AddRange(scene.Beds(plot)
             .Where(bed => !Bedside(scene, bed).Any(place => walker.HasReached(place) || cutOff.Contains(place)))
             .Select(bed => new Breach(Fault.BedOutOfReach, bed, $"a walker cannot get beside this bed; {Advice}")));
+        breaches.AddRange(plot.Marks
+            .Where(mark => mark.Role is Mark.Entrance or Mark.Workplace && !walker.HasReached(mark.At)
+            && !cutOff.Contains(mark.At)
+                && !doors.Contains(mark.At))
+            .Select(mark => new Breach(Fault.MarkOutOfReach, mark.At, $"a walker cannot stand at this {mark.Role}; {Advice}")));
         return breaches;
     }
 
@@ -57,7 +70,8 @@ internal static class AccessCheck
         {
             List<Int3> island = stranded.Explore(start);
             List<Int3> floor = [.. island.Where(place => IsFlooring(scene, place) && scene.IsCovered(plot, place))];
-            if (floor.Count >= SmallestFloor && !IsEmptyLoft(scene, floor))
+            floor.RemoveAll(place => place.Y <= plot.Floor + 1 && IsOnEdge(plot, place));
+            if (floor.Count >= SmallestFloor && !IsEmptyLoft(scene, plot, floor))
             {
                 foreach (Int3 place in Places.Squares(floor).Take(1))
                 {
@@ -67,17 +81,20 @@ internal static class AccessCheck
         }
     }
 
+    // The rim of the box lies outside the walls as a rule, where eaves or a neighbour's railing may cover it.
+    private static bool IsOnEdge(Plot plot, Int3 place) => !plot.Box.Grow(new Int3(-1, 0, -1)).Contains(place);
+
     private static bool IsFlooring(Scene scene, Int3 place) =>
         scene[place].Form == BlockForm.Slab || (scene[place - Up] is { Form: BlockForm.Cube or BlockForm.Slab } under
-            && !under.Name.StartsWith("hay-", StringComparison.Ordinal));
+            && under.Name.Split('-')[0] is not ("hay" or "soil"));
 
     // The space between a ceiling and a pitched roof is a floor only if something was put in it.
-    private static bool IsEmptyLoft(Scene scene, List<Int3> floor)
+    private static bool IsEmptyLoft(Scene scene, Plot plot, List<Int3> floor)
     {
         List<VolumeBlock> around = [.. floor.SelectMany(place => Box.Between(place - new Int3(1, 0, 1), place + Int3.One).Cells())
             .Select(cell => scene[cell])];
         return around.Any(block => block.IsRoofing || block.Form is BlockForm.Stairs or BlockForm.Slab)
-            && around.All(block => block.IsFabric
+            && around.All(block => block.IsFabric || (plot.IsLitThroughout && block.Traits.Light > 0)
                 || block.Traits.Passable && block.Form is not (BlockForm.Door or BlockForm.Ladder or BlockForm.Torch)
                 || block.Form is BlockForm.Pane or BlockForm.Fence or BlockForm.Post);
     }

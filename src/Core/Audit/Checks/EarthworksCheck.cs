@@ -1,6 +1,6 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 
 namespace GBBG.Core.Audit.Checks;
 
@@ -49,7 +49,9 @@ internal static class EarthworksCheck
             bool manMade = y > bankGround || y <= openGround;
             bool bare = earth is { Traits.Terrain: true, Form: BlockForm.Cube } && !beside.IsFabric && !beside.IsWet;
             run = manMade && bare ? run + 1 : 0;
-            if (run > HighestBareFace)
+
+            // A building may be of rock, or be cut into it.
+            if (run > HighestBareFace && !(earth.Placed && scene.Plots.Any(plot => plot.Box.Contains(bank with { Y = y }))))
             {
                 return bank with { Y = y };
             }

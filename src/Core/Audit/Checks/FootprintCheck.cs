@@ -11,10 +11,14 @@ internal static class FootprintCheck
 
     public static IEnumerable<Breach> Run(Scene scene, Plot plot)
     {
-        // Eaves and jetties start higher up, so only the lowest layer makes the footprint.
-        List<Int3> footprint =
-            [.. scene.Contents(plot).TakeWhile(cell => cell.Y == plot.Box.Min.Y).Where(cell => scene[cell].IsFabric)];
-        HashSet<Int3> hanging = [.. footprint.Where(cell => !Rests(scene, cell))];
+        // Eaves and jetties start higher up, so only the floor's layer makes the footprint. Over a cellar, its floor counts.
+        List<Int3> lowest = [.. scene.Contents(plot).TakeWhile(cell => cell.Y <= plot.Floor).Where(cell => scene[cell].IsFabric)
+            .DistinctBy(cell => (cell.X, cell.Z))];
+        List<Int3> footprint = [.. lowest.Select(cell => cell with { Y = plot.Floor })];
+
+        // A ledge that carries only a railing may stick out.
+        HashSet<Int3> hanging = [.. lowest.Where(cell => !Rests(scene, cell) && scene[cell - Down].Form != BlockForm.Fence)
+            .Select(cell => cell with { Y = plot.Floor })];
         HashSet<Int3> floor = [.. footprint];
 
         // Beams from stilt to stilt, then boards from beam to beam.

@@ -1,5 +1,5 @@
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 
 namespace GBBG.Core.Audit.Checks;
 

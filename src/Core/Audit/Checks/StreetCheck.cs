@@ -1,14 +1,14 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 
 namespace GBBG.Core.Audit.Checks;
 
 /// <summary>Rule 9: a walker can follow every street from the square, and never has to jump.</summary>
 internal static class StreetCheck
 {
-    public static IEnumerable<Breach> Run(Scene scene, SettlementPlan plan, Walker walker) =>
-        plan.Streets.Select(street => FirstBreach(scene, street, walker)).OfType<Breach>();
+    public static IEnumerable<Breach> Run(Scene scene, IEnumerable<PlannedStreet> streets, Walker walker) =>
+        streets.Select(street => FirstBreach(scene, street, walker)).OfType<Breach>();
 
     private static Breach? FirstBreach(Scene scene, PlannedStreet street, Walker walker)
     {

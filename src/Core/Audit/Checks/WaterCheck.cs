@@ -18,7 +18,9 @@ internal static class WaterCheck
         HashSet<Int3> flooded = Flow(scene);
         foreach (Plot plot in scene.Plots)
         {
-            foreach (Int3 cell in plot.Box.Cells().Where(cell => cell.Y > plot.Floor && IsFlooded(cell)).Take(1))
+            foreach (Int3 cell in plot.Box.Cells()
+                .Where(cell => (cell.Y > plot.Floor || scene[cell] is { Placed: true, IsWet: false })
+                && IsFlooded(cell)).Take(1))
             {
                 yield return new Breach(Fault.FloodedBuilding, cell,
                     "water stands here or can flow in; wall it off or raise the floor");

@@ -1,4 +1,5 @@
 using GBBG.Core.Blocks;
+using GBBG.Core.Blocks.Families;
 using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Geometry;
 
@@ -35,11 +36,18 @@ internal static class WholeBlocksCheck
 
     private static Breach? CheckState(Scene scene, VolumeBlock block, Int3 cell)
     {
-        if (VanillaBlocks.All.Lacks(block.State.Code))
+        IEnumerable<string> codes =
+        [
+            block.State.Code, .. (block.State.Decor?.Items ?? []).Select(decor => decor.Code),
+            .. Chiselled.MaterialsOf(block.State).Where(material => !material.StartsWith("game:meta-", StringComparison.Ordinal)),
+            .. (block.State.Entity?[BeamList.Field] as BeamList)?.Beams.Select(beam => beam.Code) ?? [],
+            .. Placing.StoredIn(block.State).Where(stack => !stack.IsItem).Select(stack => stack.Code!),
+        ];
+        if (codes.FirstOrDefault(VanillaBlocks.All.Lacks) is { } unknown)
         {
-            string advice = VanillaBlocks.All.Suggest(block.State.Code) is { } meant
-                ? $"did you mean {meant}?" : "correct the code";
-            return new Breach(Fault.UnknownBlock, cell, $"the game has no block {block.Name}; {advice}");
+            string advice = VanillaBlocks.All.Suggest(unknown) is { } meant ? $"did you mean {meant}?" : "correct the code";
+            return new Breach(
+                Fault.UnknownBlock, cell, $"the game has no block {unknown[BlockCodes.GameDomain.Length..]}; {advice}");
         }
 
         // A lantern without fields takes the game's defaults, but a door would lose its angle and a chest would fail to load.

@@ -23,6 +23,8 @@ internal sealed class BlockKind(string code)
 
     public int[]? Size { get; private set; }
 
+    public int[][]? Parts { get; private set; }
+
     public EntityData? Entity { get; private set; }
 
     public IReadOnlyDictionary<string, FieldKind> Fields => fields;
@@ -43,6 +45,7 @@ internal sealed class BlockKind(string code)
         Height ??= family.Height;
         Light ??= family.Light;
         Size ??= family.Size;
+        Parts ??= family.Parts;
         Entity ??= compiled.Entity is null ? null : EntityFields.WithCode(compiled.Entity, Code);
         flags |= compiled.Affirmed & ~stated;
         stated |= compiled.Affirmed | compiled.Denied;

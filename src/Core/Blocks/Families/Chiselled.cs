@@ -6,10 +6,11 @@ namespace GBBG.Core.Blocks.Families;
 internal static class Chiselled
 {
     public const string Cuboids = "cuboids", Materials = "materials", DecorIds = "decorIds";
+    public const string Code = "game:microblock", Shading = "emitSideAo", Solid = "sideSolid", AlmostSolid = "sideAlmostSolid";
     private const int LastVoxel = 15, DecorRotationBits = 3;
 
     private static readonly string[] CuboidFields = [Cuboids, "originalCuboids", "snowcuboids", "groundSnowCuboids"];
-    private static readonly string[] SideFields = ["emitSideAo", "sideSolid", "sideAlmostSolid"];
+    private static readonly string[] SideFields = [Shading, Solid, AlmostSolid];
 
     /// <summary>The block's boxes, in voxels, and what each is made of. Empty for any other entity.</summary>
     public static IEnumerable<(Box Voxels, string Code)> Parts(EntityData? entity) =>
@@ -18,8 +19,20 @@ internal static class Chiselled
             : [];
 
     /// <summary>The faces whose middle is solid.</summary>
-    public static Sides? SolidSides(EntityData? entity) =>
-        entity?[Cuboids] is int[] && entity["sideSolid"] is byte[] and [byte sides] ? (Sides)sides & Sides.All : null;
+    public static Sides? SolidSides(EntityData? entity) => Flags(entity, Solid);
+
+    public static Sides? Flags(EntityData? entity, string field) =>
+        entity?[Cuboids] is int[] && entity[field] is byte[] and [byte sides] ? (Sides)sides & Sides.All : null;
+
+    public static IReadOnlyList<string> MaterialsOf(BlockState state) =>
+        state.Entity?[Materials] is BlockCodeList list ? list.Codes : [];
+
+    /// <summary>The same shape in other materials. A block that is not chiselled stays as it is.</summary>
+    public static BlockState Recast(BlockState state, Func<string, string> change) => MaterialsOf(state) is [_, ..] codes
+        ? state with { Entity = state.Entity!.With(Materials, new BlockCodeList([.. codes.Select(change)])) }
+        : state;
+
+    public static int Pack(in Box voxels) => PackCorner(voxels.Min) | (PackCorner(voxels.Max) << 12);
 
     public static EntityData Turn(EntityData entity, Orientation orientation, Func<string, string> turnCode)
     {
@@ -52,12 +65,12 @@ internal static class Chiselled
 
     private static int PackCorner(Int3 voxel) => voxel.X | (voxel.Y << 4) | (voxel.Z << 8);
 
-    private static Box Unpack(int cuboid) => Box.Between(UnpackCorner(cuboid), UnpackCorner(cuboid >> 12));
+    public static Box Unpack(int cuboid) => Box.Between(UnpackCorner(cuboid), UnpackCorner(cuboid >> 12));
 
     private static int TurnCuboid(int cuboid, Orientation orientation)
     {
         Int3 backIntoCell = -orientation.Apply(Box.Between(Int3.Zero, Int3.One * LastVoxel)).Min;
         Box turned = orientation.Apply(Unpack(cuboid)).Move(backIntoCell);
-        return (cuboid & ~0xFFFFFF) | PackCorner(turned.Min) | (PackCorner(turned.Max) << 12);
+        return (cuboid & ~0xFFFFFF) | Pack(turned);
     }
 }

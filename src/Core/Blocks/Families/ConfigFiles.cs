@@ -27,12 +27,8 @@ internal static class ConfigFiles
             }
             else
             {
-                problems.Add(Problems.UnknownFormatVersion(Find(source, "version"), versionOf(file), Version));
+                problems.Add(Problems.UnknownFormatVersion(JsonFile.Find(source, "version"), versionOf(file), Version));
             }
         }
     }
-
-    /// <summary>Where a string first stands in a file.</summary>
-    public static Location Find(SourceText source, string text) =>
-        source.At(new TextSpan(Math.Max(0, source.Text.IndexOf($"\"{text}\"", StringComparison.OrdinalIgnoreCase)), 0));
 }

@@ -23,6 +23,17 @@ internal enum FieldKind
 
     /// <summary>A trapdoor's <c>attachedFace</c>, which turns together with its <c>rotDeg</c>.</summary>
     Trapdoor,
+
+    /// <summary>As <see cref="Radians"/>, but it turns together with <c>rotateX</c> and <c>rotateZ</c>.</summary>
+    Euler,
+
+    /// <summary>
+    /// An inventory whose four slots are the corners of the block, each with an angle in <c>rotation0</c> and on.
+    /// </summary>
+    Quadrants,
+
+    /// <summary>Eight fields with 0 to 7 after this name, for north, north-east and so on.</summary>
+    Compass,
 }
 
 /// <summary>Makes and turns the fields of block entities.</summary>
@@ -30,6 +41,7 @@ internal static class EntityFields
 {
     // Angles are kept as whole steps of a turn, so that turning is exact however often it is done. A step is 1/64 of a degree.
     private const int FullTurn = 23040, QuarterTurn = FullTurn / 4;
+    private const string TiltX = "rotateX", TiltZ = "rotateZ", SlotAngle = "rotation";
     private const string OwnCode = "{code}", LeftDoor = DoubleDoors.LeftField, RightDoor = DoubleDoors.RightField;
 
     /// <summary>A number with a point is a float and any other an int.</summary>
@@ -57,7 +69,8 @@ internal static class EntityFields
             {
                 (int, double number) => (int)Math.Round(number),
                 (float, double number) => (float)number,
-                (null, double number) when kinds.GetValueOrDefault(field.Key) == FieldKind.Radians => (float)number,
+                (null, double number) when kinds.GetValueOrDefault(field.Key) is FieldKind.Radians or FieldKind.Euler =>
+                    (float)number,
                 _ => field.Value,
             }));
 
@@ -68,7 +81,11 @@ internal static class EntityFields
         {
             entity = (kind, entity[name]) switch
             {
-                (FieldKind.Radians, float angle) => entity.With(name, TurnRadians(angle, upright)),
+                (FieldKind.Euler, _) when AngleOf(entity, TiltX) != 0 || AngleOf(entity, TiltZ) != 0 =>
+                    TurnTilt(entity, name, upright),
+                (FieldKind.Radians or FieldKind.Euler, float angle) => entity.With(name, TurnRadians(angle, upright)),
+                (FieldKind.Quadrants, EntityData inventory) => TurnQuadrants(entity, name, inventory, upright),
+                (FieldKind.Compass, _) => Renumber(entity, name, 8, i => (upright.IsMirrored ? -i : i) - (2 * Quarters(upright))),
                 (FieldKind.Mirrored, bool flag) => entity.With(name, flag != upright.IsMirrored),
                 (FieldKind.Face, int face and >= 0 and < 6) => entity.With(name, (int)upright.Apply((Direction)face)),
                 (FieldKind.Offset, _) => TurnOffset(entity, name, upright),
@@ -84,7 +101,8 @@ internal static class EntityFields
     public static Direction? Facing(EntityData entity, IReadOnlyDictionary<string, FieldKind> kinds) => kinds
         .Select(field => (field.Value, entity[field.Key]) switch
         {
-            (FieldKind.Radians, float angle) => Direction.South.Clockwise(-((Steps(angle) + (QuarterTurn / 2)) / QuarterTurn)),
+            (FieldKind.Radians or FieldKind.Euler, float angle) =>
+                Direction.South.Clockwise(-((Steps(angle) + (QuarterTurn / 2)) / QuarterTurn)),
             (FieldKind.Trapdoor, int face and >= 0 and < 6) => TrapdoorLeaf((Direction)face, entity["rotDeg"] as int? ?? 0),
             _ => (Direction?)null,
         })
@@ -104,6 +122,46 @@ internal static class EntityFields
     private static float TurnRadians(float angle, Orientation upright) =>
         (float)(Modulo((Quarters(upright) * QuarterTurn) + (upright.IsMirrored ? -Steps(angle) : Steps(angle)), FullTurn)
             * Math.Tau / FullTurn);
+
+    private static double AngleOf(EntityData entity, string name) =>
+        Number(entity[name] ?? 0) is { } angle && double.IsFinite(angle) ? angle : 0;
+
+    private static EntityData TurnTilt(EntityData entity, string name, Orientation upright)
+    {
+        var tilt = new Tilt(AngleOf(entity, TiltX), AngleOf(entity, name), AngleOf(entity, TiltZ));
+        tilt = (upright.IsMirrored ? tilt.Mirrored() : tilt).Turned(Quarters(upright));
+        return entity.With(TiltX, (float)(tilt.X + 0.0)).With(name, (float)(tilt.Y + 0.0)).With(TiltZ, (float)(tilt.Z + 0.0));
+    }
+
+    // Slots 0 to 3 lie north-west, north-east, south-west and south-east.
+    private static EntityData TurnQuadrants(EntityData entity, string name, EntityData inventory, Orientation upright)
+    {
+        if (upright == default || inventory["slots"] is not EntityData slots)
+        {
+            return entity;
+        }
+
+        int Moved(int slot) =>
+            upright.Apply(new Int3((2 * (slot & 1)) - 1, 0, (slot & 2) - 1)) is var corner && corner.X > 0
+                ? corner.Z + 2
+                : corner.Z + 1;
+        for (int slot = 0; slot < 4; slot++)
+        {
+            double angle = AngleOf(entity, Numbered(SlotAngle, slot)) * (upright.IsMirrored ? -1 : 1);
+            entity = entity.With(Numbered(SlotAngle, slot), (float)(angle - ((-Quarters(upright) & 3) * Math.PI / 2) + 0.0));
+        }
+
+        return Renumber(entity, SlotAngle, 4, Moved).With(name, inventory.With("slots", Renumber(slots, "", 4, Moved)));
+    }
+
+    private static string Numbered(string name, int number) => name + (char)('0' + number);
+
+    private static EntityData Renumber(EntityData entity, string name, int count, Func<int, int> moved) =>
+        EntityData.Of(entity.Fields.Select(field =>
+            field.Key.Length == name.Length + 1 && field.Key.StartsWith(name, StringComparison.Ordinal)
+                && field.Key[^1] - '0' is >= 0 and int number && number < count
+                ? KeyValuePair.Create(Numbered(name, Modulo(moved(number), count)), field.Value)
+                : field));
 
     private static EntityData TurnOffset(EntityData entity, string name, Orientation upright)
     {

@@ -33,6 +33,9 @@ internal sealed class Family
     /// <summary>A door's width and height.</summary>
     public int[]? Size { get; set; }
 
+    /// <summary>The offsets of the further cells of a block that faces south.</summary>
+    public int[][]? Parts { get; set; }
+
     /// <summary>The entity of a block that faces south.</summary>
     public Dictionary<string, JsonElement>? Entity { get; set; }
 
@@ -57,6 +60,9 @@ internal enum Flags
 
     /// <summary>One half of a pair whose codes differ in the words "head" and "feet".</summary>
     Paired = 512,
+
+    /// <summary>Its light burns out.</summary>
+    Brief = 1024,
 }
 
 /// <summary>

@@ -11,7 +11,7 @@ internal sealed record CompiledFamily(Family Family, CodePattern[] Patterns, Fla
 internal sealed class FamilyTable
 {
     public const string Folder = "config/families/";
-    private const int LargestDoor = 8, BrightestLight = 31, TallestBlock = 2;
+    private const int LargestDoor = 8, BrightestLight = 31, TallestBlock = 2, FarthestPart = 3;
 
     private readonly Dictionary<string, Slot> slots = new(StringComparer.Ordinal);
     private readonly List<CompiledFamily> families = [];
@@ -53,10 +53,9 @@ internal sealed class FamilyTable
             {
                 add(entry);
             }
-            catch (Exception error) when (error is FormatException or InvalidOperationException)
+            catch (FormatException error)
             {
-                // The second comes from a JSON string that holds half of a surrogate pair.
-                problems.Add(Problems.BadBlockConfig(ConfigFiles.Find(source, nameOf(entry)), error.Message));
+                problems.Add(Problems.BadBlockConfig(JsonFile.Find(source, nameOf(entry)), error.Message));
             }
         }
     }
@@ -100,16 +99,16 @@ internal sealed class FamilyTable
             throw new FormatException($"'size' must be a width and a height from 1 to {LargestDoor}");
         }
 
+        if (family.Parts?.All(
+            part => part is [_, _, _] and not [0, 0, 0] && part.All(n => n is >= -FarthestPart and <= FarthestPart))
+            == false)
+        {
+            throw new FormatException($"each of 'parts' must be [x, y, z], from -{FarthestPart} to {FarthestPart} and not all 0");
+        }
+
         if (family.Light is < 0 or > BrightestLight || family.Height is < 0 or > TallestBlock)
         {
             throw new FormatException($"'light' must be from 0 to {BrightestLight}, and 'height' from 0 to {TallestBlock}");
-        }
-
-        // The JSON reader takes any number for a word.
-        if (!Enum.IsDefined(family.Form ?? default) || !Enum.IsDefined(family.Support ?? default)
-            || family.Fields?.Values.All(Enum.IsDefined) == false)
-        {
-            throw new FormatException("'form', 'support' and 'fields' take words, not numbers");
         }
 
         string[] traits = Words(family.Is);

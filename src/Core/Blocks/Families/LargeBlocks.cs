@@ -10,6 +10,7 @@ internal static class LargeBlocks
 {
     private const string PartPrefix = "game:multiblock-monolithic-";
     private const string Head = "-head-", Feet = "-feet-";
+    private const int CellCost = 150;
 
     public static bool IsFeet(string code) => code.Contains(Feet, StringComparison.Ordinal);
 
@@ -31,6 +32,13 @@ internal static class LargeBlocks
                 : [(partner.Step(), new BlockState(state.Code.Replace(Head, Feet, StringComparison.Ordinal)))];
         }
 
+        if (kind.Parts is { } parts)
+        {
+            Orientation turn = traits.Facing.IsHorizontal() ? Orientation.Facing(traits.Facing) : default;
+            return [.. parts.Select(part => turn.Apply(new Int3(part[0], part[1], part[2])))
+                .Select(offset => (offset, new BlockState(PartCode(offset))))];
+        }
+
         if (kind.Size is null || !traits.Facing.IsHorizontal())
         {
             return [];
@@ -44,6 +52,32 @@ internal static class LargeBlocks
                 .Select(cell => (across * cell.X) + new Int3(0, cell.Y, 0) + (back * cell.Z))
                 .Select(offset => (offset, new BlockState(PartCode(offset)))),
         ];
+    }
+
+    /// <summary>
+    /// A trunk has no mirror image: its second cell is always on the same hand. In a mirrored prefab the two swap places.
+    /// </summary>
+    public static Structure Unmirror(Structure structure, BlockCatalog catalog, Effort? effort)
+    {
+        bool IsWide(BlockState state) => catalog.Traits(state).HasParts && catalog.Companions(state) is [({ Y: 0 }, _)];
+        if (!structure.Palette.Any(state => PartOffset(state.Code) is { Y: 0 }) || !structure.Palette.Any(IsWide))
+        {
+            return structure;
+        }
+
+        bool[] wide = [.. structure.Palette.Select(IsWide)];
+        var grid = new BlockWindow(structure, structure.BoundsOf(wide).Grow(Int3.One), effort);
+        List<(Int3, BlockState)> changes = [];
+        foreach (Int3 position in structure.CellsPaintedWith(wide, effort, CellCost, "completing its wide blocks"))
+        {
+            if (grid[position] is { } block && IsWide(block) && catalog.Companions(block) is [var (offset, part)]
+                && grid[position - offset]?.Code == PartCode(-offset))
+            {
+                changes.AddRange((position - offset, block), (position, part));
+            }
+        }
+
+        return structure.With(changes);
     }
 
     private static string Spell(int offset) =>

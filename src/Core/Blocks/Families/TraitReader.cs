@@ -26,6 +26,7 @@ internal static class TraitReader
             Size = kind.Size is [int width, int height] ? new Int3(width, height, width) : Int3.One,
             Anchor = feet && partner is { } head ? head.Step() : -(LargeBlocks.PartOffset(kind.Code) ?? Int3.Zero),
             Partner = partner,
+            HasParts = kind.Parts is [_, ..],
             Opened = kind.Is(Flags.Opened) ?? (entity?["opened"] is true),
             Passable = kind.Is(Flags.Passable) ?? IsPassable(form),
             SealedSides =
@@ -34,6 +35,7 @@ internal static class TraitReader
             SolidSides = solid,
             InFluidLayer = kind.Is(Flags.FluidLayer) ?? (form == BlockForm.Fluid),
             Light = kind.Light ?? 0,
+            LastingLight = kind.Is(Flags.Brief) == true ? 0 : kind.Light ?? 0,
             Support = SupportOf(kind.Support ?? SupportRuleOf(form), facing),
             Falls = kind.Is(Flags.Falling) == true,
             Flammable = kind.Is(Flags.Flammable) == true,

@@ -23,7 +23,7 @@ internal static class Looting
     private static double Frailty(VolumeBlock block) => block.Form switch
     {
         BlockForm.Pane => 1.8,
-        BlockForm.Cube or BlockForm.Slab when block.Traits.Translucent => 1.8,
+        BlockForm.Cube or BlockForm.Slab when block.Traits is { Translucent: true, IsFreeform: false } => 1.8,
         BlockForm.Layer or BlockForm.Panel or BlockForm.Plant => 1.2,
         BlockForm.Door or BlockForm.Trapdoor or BlockForm.Small => 0.8,
         BlockForm.Table or BlockForm.Chair or BlockForm.Furniture => 0.6,

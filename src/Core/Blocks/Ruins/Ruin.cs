@@ -8,9 +8,12 @@ internal enum Luck { Strength, Ragged, Loss, Age, Stain, Heap, Stones, Soil, Pla
 /// <summary>A building while it decays: its blocks before and now, and chance that turns with it.</summary>
 internal sealed class Ruin
 {
-    // Blocks that a grammar threw far outside its scope are left as they are, and so is anything too large to hold cell by cell.
+    // Blocks that a grammar threw far outside its scope are left as they are.
     private const int Reach = 16;
-    private const long MaxVolume = 1 << 26;
+
+    // In steps of an effort. A cell's cost also stands for the memory that it takes.
+    private const int CellCost = 20, ColumnCost = 300, PieceCost = 250;
+    private const string Task = "decaying it";
 
     private readonly Structure building;
     private readonly Orientation toLocal;
@@ -18,9 +21,11 @@ internal sealed class Ruin
     private readonly ulong seed;
     private readonly List<Int3> changed = [];
 
-    private Ruin(Structure building, Box box, Box area, Direction facing, double amount, long seed, BlockCatalog catalog)
+    private Ruin(
+        Structure building, Box box, Box area, Direction facing, double amount, long seed, BlockCatalog catalog, Effort? effort,
+        bool seesDetail)
     {
-        (this.building, Box, Amount, Catalog) = (building, box, amount, catalog);
+        (this.building, Box, Amount, Catalog, SeesDetail) = (building, box, amount, catalog, seesDetail);
         this.seed = Rng.Mix((ulong)seed, "decay");
         Turn = Orientation.Facing(facing.IsHorizontal() ? facing : Direction.South);
         toLocal = Turn.Inverse;
@@ -28,6 +33,7 @@ internal sealed class Ruin
         (Before, Blocks) = (Load(area), Load(area));
         Columns = [.. toLocal.Apply(area.WithRange(1, Floor, Floor + 1)).Cells().Select(cell => Turn.Apply(cell))];
         Top = area.Max.Y;
+        effort?.Spend(PieceCost * Before.Count(block => block.Placed && !block.IsEmpty), Task);
         Pieces = [.. Columns.SelectMany(Above).Where(position => !Before[position].IsEmpty)];
     }
 
@@ -37,6 +43,8 @@ internal sealed class Ruin
     public double Amount { get; }
 
     public BlockCatalog Catalog { get; }
+
+    public bool SeesDetail { get; }
 
     public Orientation Turn { get; }
 
@@ -55,10 +63,18 @@ internal sealed class Ruin
     public IReadOnlyList<Int3> Pieces { get; }
 
     /// <summary>Null if there is nothing to decay.</summary>
-    public static Ruin? Of(Structure building, Box box, Direction facing, double amount, long seed, BlockCatalog catalog)
+    public static Ruin? Of(
+        Structure building, Box box, Direction facing, double amount, long seed, BlockCatalog catalog, Effort? effort,
+        bool seesDetail)
     {
         Box area = building.Bounds.Intersect(box.Grow(Int3.One * Reach));
-        return area.IsEmpty || area.Volume > MaxVolume ? null : new Ruin(building, box, area, facing, amount, seed, catalog);
+        if (area.IsEmpty)
+        {
+            return null;
+        }
+
+        effort?.Spend((CellCost * Extent(area, box.Min.Y).Volume) + ((long)ColumnCost * area.Size.X * area.Size.Z), Task);
+        return new Ruin(building, box, area, facing, amount, seed, catalog, effort, seesDetail);
     }
 
     /// <summary>The cells over a floor cell, upward.</summary>
@@ -77,7 +93,7 @@ internal sealed class Ruin
     public Int3? OpenFloor(Int3 column)
     {
         Int3 top = Above(column).LastOrDefault(position => !Blocks[position].IsEmpty, column);
-        return Blocks[top] is { Placed: true, Form: BlockForm.Cube }
+        return Blocks[top] is { Placed: true, Form: BlockForm.Cube, Traits.IsFreeform: false }
             && !Before[top + Direction.Up.Step()].Traits.Seals ? top : null;
     }
 
@@ -158,12 +174,14 @@ internal sealed class Ruin
         return result.Build();
     }
 
+    private static Box Extent(Box area, int floor) => area.Union(area.WithRange(1, floor, floor + 1)).Grow(Int3.One);
+
     private double Draw(Luck luck, Int3 local) =>
         new Rng(Rng.Mix(seed + (ulong)luck, ((long)local.X << 40) + ((long)local.Y << 20) + local.Z)).Fraction();
 
     private BlockVolume Load(Box area)
     {
-        var volume = new BlockVolume(area.Union(area.WithRange(1, Floor, Floor + 1)).Grow(Int3.One), Catalog);
+        var volume = new BlockVolume(Extent(area, Floor), Catalog) { SeesDetail = SeesDetail };
         volume.Fill(volume.Bounds.WithRange(1, volume.Bounds.Min.Y, Floor + 1),
             volume.NumberOf(Catalog.Resolve("soil-low-none"), false));
         volume.Paint(building);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using GBBG.Core.Geometry;
 
 namespace GBBG.Core.Blocks.Ruins;
@@ -8,12 +9,18 @@ internal static class Settling
     // How much farther from a support than it was built a block may end up.
     private const int Overhang = 2;
 
-    public static void Run(Ruin ruin)
+    // What each piece costs in each round, in steps of an effort.
+    private const int PieceCost = 120;
+
+    public static void Run(Ruin ruin, Effort? effort)
     {
+        long round = ((long)PieceCost * ruin.Pieces.Count) + (ruin.Blocks.Length / 4);
+        effort?.Spend(round, "settling its ruin");
         int[] built = MeasureLeverage(ruin, ruin.Before);
         bool fell = true;
         while (fell)
         {
+            effort?.Spend(round, "settling its ruin");
             int[] now = MeasureLeverage(ruin, ruin.Blocks);
             fell = false;
             foreach (Int3 position in ruin.Pieces.Where(position => !ruin.Blocks[position].IsEmpty))
@@ -41,9 +48,19 @@ internal static class Settling
         bool hangs = block.Traits.Support is { } side && side != Direction.Down;
         return !ruin.Blocks.IsAttached(position) || ruin.Blocks.WouldFall(position)
             || ruin.Blocks.MissingPart(position, ruin.Catalog) is not null
+            || (ruin.SeesDetail && block.State.Entity?[BeamList.Field] is BeamList list
+                && list.Beams.Any(beam => HasLostItsSeat(ruin, position, beam.Start) || HasLostItsSeat(ruin, position, beam.End)))
             || (undermined && !block.IsFabric && !hangs)
             || (block.Form is BlockForm.Ladder or BlockForm.Trapdoor or BlockForm.Panel or BlockForm.Plant or BlockForm.Door
                 && !HasWall(ruin.Blocks, position) && HasWall(ruin.Before, position) && block.Traits.Support != Direction.Down);
+    }
+
+    private static bool HasLostItsSeat(Ruin ruin, Int3 holder, Vector3 end)
+    {
+        // A beam is a quarter of a block thick.
+        static Int3 Floor(Vector3 point) => new((int)MathF.Floor(point.X), (int)MathF.Floor(point.Y), (int)MathF.Floor(point.Z));
+        Box seat = Box.Between(Floor(end - new Vector3(0.2f)), Floor(end + new Vector3(0.2f))).Move(holder);
+        return seat.Cells().Any(cell => ruin.Before[cell].IsFabric) && !seat.Cells().Any(cell => ruin.Blocks[cell].IsFabric);
     }
 
     private static bool HasWall(BlockVolume blocks, Int3 position)

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
+using GBBG.Core.Blocks.Families;
 using GBBG.Core.Geometry;
 
 namespace GBBG.Core.Blocks.Ruins;
@@ -53,7 +54,12 @@ internal static class Weathering
         foreach (Int3 position in ruin.Columns.Concat(ruin.Pieces))
         {
             VolumeBlock block = ruin.Blocks[position];
-            if (Find(block.State.Code) is var (wear, dry, damp))
+            if (block.Traits.IsFreeform)
+            {
+                ruin.Set(position, AgeMaterials(block.State, code =>
+                    Find(code) is var (wear, dry, _) && IsWorn(ruin, position, wear) ? dry : code));
+            }
+            else if (Find(block.State.Code) is var (wear, dry, damp))
             {
                 if (IsWorn(ruin, position, wear))
                 {
@@ -69,6 +75,16 @@ internal static class Weathering
             }
         }
     }
+
+    private static BlockState AgeMaterials(BlockState state, Func<string, string> age) =>
+        state.Entity![BeamList.Field] is BeamList list
+            ? state with
+            {
+                Code = age(state.Code),
+                Entity = state.Entity.With(
+                    BeamList.Field, new BeamList([.. list.Beams.Select(beam => beam with { Code = age(beam.Code) })])),
+            }
+            : Chiselled.Recast(state, age);
 
     private static bool IsWorn(Ruin ruin, Int3 position, Wear wear) => wear switch
     {

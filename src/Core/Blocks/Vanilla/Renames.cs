@@ -37,6 +37,15 @@ internal static class Renames
     /// <summary>Today's name for a code that no longer exists, or null.</summary>
     public static string? Of(string code) => Gone.GetValueOrDefault(code);
 
+    /// <summary>What to use in place of a block that the game keeps only so that old worlds load; null for any other.</summary>
+    public static string? SuccessorOf(string code) => !BlockCodes.IsVanilla(code) ? null : Usage.FamilyOf(code) switch
+    {
+        "woodencrate" => "game:crate",
+        "henbox" when code != "game:henbox" => "game:henbox",
+        "churn" => "game:barrel",
+        _ => null,
+    };
+
     /// <summary>Today's name for a code in a file that a version of the game saved.</summary>
     public static string Upgrade(string code, Version savedBy) =>
         Of(code) ?? (savedBy < AgedPlanksRenamed ? Reused.GetValueOrDefault(code) : null) ?? code;

@@ -60,7 +60,7 @@ internal static class VanillaBlocks
     private static string[] Choices(string part, Dictionary<string, string[]> lists) =>
         [.. part.Split('|').SelectMany(word => word.StartsWith('$') ? lists[word] : [word])];
 
-    private static IEnumerable<string[]> Rows(string name)
+    public static IEnumerable<string[]> Rows(string name)
     {
         using var reader = new StreamReader(typeof(VanillaBlocks).Assembly.GetManifestResourceStream("Vanilla/" + name)!);
         while (reader.ReadLine() is { } line)

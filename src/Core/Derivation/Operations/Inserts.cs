@@ -11,29 +11,28 @@ namespace GBBG.Core.Derivation.Operations;
 /// </summary>
 internal sealed class Inserts(Deriver deriver)
 {
-    private const int InvokeCost = 200, LookupCost = 100, ColumnCost = 8;
+    private const int InvokeCost = 200, LookupCost = 100, ColumnCost = 8, CellCost = 2;
 
     private Deriver? inner;
 
     public void Place(PlacePrefab place, in Scope scope)
     {
         Structure prefab = place.Known ?? Find(place.Uri, scope);
-        MaterialTable table = deriver.Grammar.Library.Materials;
-        deriver.Budget.Spend(8L * prefab.Palette.Count);
-        deriver.Budget.AddShapes(prefab.Boxes.Count);
-        Orientation axes = scope.Axes;
-        Material[] materials = [.. prefab.Palette.Select(state => table.Of(state).Turned(axes))];
 
         // A prefab faces south, so its z runs against a scope's.
         Int3 slack = scope.Size - prefab.Bounds.Size;
         Int3 shift = place.Centered
             ? new((slack.X >> 1) - prefab.Bounds.Min.X, 0, (slack.Z >> 1) + prefab.Bounds.Max.Z)
             : Int3.Zero;
-        Int3 pivot = scope.Origin + scope.ToWorld(shift);
-        foreach (PaintedBox painted in prefab.Boxes)
-        {
-            deriver.Painter.Paint(axes.Apply(painted.Box).Move(pivot), materials[painted.Block], scope);
-        }
+        Paint(prefab, scope.Origin + scope.ToWorld(shift), scope);
+    }
+
+    public void Place(PlaceHouse place, in Scope scope)
+    {
+        deriver.Budget.Spend(CellCost * scope.Box.Volume);
+        string rock = deriver.Bindings.Read(scope.Bindings, place.Rock).ToString();
+        string wood = deriver.Bindings.Read(scope.Bindings, place.Wood).ToString();
+        Paint(place.House.Build(scope.Size, rock, wood), scope.Origin, scope);
     }
 
     /// <summary>The other grammar is a building of its own, on the same site. The loader limits how deep these nest.</summary>
@@ -94,6 +93,30 @@ internal sealed class Inserts(Deriver deriver)
             int form = deriver.Forms.AddPrisms(columns, box, 1);
             ref Scope below = ref deriver.Stack.Push(scope, support.Body, 0);
             (below.Box, below.Form, below.Axes) = (box, form, scope.Axes.IsUpright ? scope.Axes : deriver.Root.Axes);
+        }
+    }
+
+    private void Paint(Structure prefab, Int3 pivot, in Scope scope)
+    {
+        MaterialTable table = deriver.Grammar.Library.Materials;
+        deriver.Budget.Spend(8L * prefab.Palette.Count);
+        deriver.Budget.AddShapes(prefab.Boxes.Count);
+        Orientation axes = scope.Axes;
+        Material[] materials = [.. prefab.Palette.Select(state => table.Of(state).Turned(axes))];
+        foreach (PaintedBox painted in prefab.Boxes)
+        {
+            deriver.Painter.Paint(axes.Apply(painted.Box).Move(pivot), materials[painted.Block], scope);
+        }
+
+        foreach (Creature creature in prefab.Creatures.Select(creature => creature.Turn(axes).Move(pivot)))
+        {
+            BlockState state = Marker.StateOf(creature.Code, creature.Generation, Orientation.Facing(creature.Facing));
+            deriver.Painter.Paint(Box.Cell(creature.At), table.Of(state), scope);
+        }
+
+        foreach (Mark mark in prefab.Marks.Select(mark => mark.Turn(axes).Move(pivot)))
+        {
+            deriver.Painter.Paint(mark.Box, table.Of(Marker.StateOf(mark.Role, Orientation.Facing(mark.Facing))), scope);
         }
     }
 

@@ -75,6 +75,10 @@ internal sealed class Painter(Deriver deriver)
         return last.Material;
     }
 
+    /// <summary>Paints a scope's whole box with a state that an operation has made, as it is.</summary>
+    public void PaintComputed(BlockState state, Location at, in Scope scope) =>
+        Paint(scope.Box, Counted(deriver.Grammar.Library.Materials.Of(state), at), scope);
+
     private Material Resolve(ComputedFill fill, in Scope scope)
     {
         string code = deriver.Evaluator.Text(fill.Code, scope);
@@ -82,23 +86,29 @@ internal sealed class Painter(Deriver deriver)
         foreach ((string name, Expression expression) in fill.Fields)
         {
             Value value = deriver.Evaluator.Any(expression, scope);
-            deriver.Budget.Spend(FieldCost);
-            fields = (fields ?? EntityData.Empty).With(name, MaterialTable.FieldOf(value) ?? throw new DiagnosticException(
-                Problems.WrongType(expression.Location, "a number, a string, true or false", value.Kind.Describe())));
+            deriver.Budget.Spend(FieldCost + (value.Kind == ValueKind.List ? LookupCost * value.List.Length : 0));
+            fields = (fields ?? EntityData.Empty).With(name, MaterialTable.FieldOf(value)
+                ?? throw new DiagnosticException(MaterialTable.NoField(expression.Location, value.Kind)));
         }
 
         Material material = deriver.Grammar.Library.Materials.Resolve(code, fields)
             ?? throw new DiagnosticException(Problems.BadBlockCode(fill.Code.Location, code));
+        return Counted(material, fill.Code.Location);
+    }
+
+    /// <summary>The table of materials outlives the building, so one building may add only so many.</summary>
+    public Material Counted(Material material, Location at)
+    {
         deriver.Budget.Spend(LookupCost);
         return !met.Add(material.Id) || met.Count <= Budget.CodeLimit
             ? material
-            : throw new DiagnosticException(Problems.TooManyCodes(fill.Code.Location, Budget.CodeLimit));
+            : throw new DiagnosticException(Problems.TooManyCodes(at, Budget.CodeLimit));
     }
 
     private void Record(in Box box, Material material, in Scope scope)
     {
         deriver.Tracer?.Painted(box, material, scope.Shape, deriver.Here);
-        if (deriver.LooksAround)
+        if (deriver.LooksAround && !material.IsMark)
         {
             deriver.Surroundings.AddPaint(box, material, scope);
         }

@@ -199,6 +199,7 @@ internal sealed class Rules(Deriver deriver)
 
         return attribute.Type.Fits(value.Kind) ? value
             : attribute.Type == ValueKind.Text && value.Kind is ValueKind.Number or ValueKind.Bool ? value.ToString()
+            : attribute.Type == ValueKind.List ? Value.Of([value])
             : attribute.Type == ValueKind.Symbol && deriver.Grammar.Find(value.ToString()) is { } symbol ? Value.Of(symbol)
             : throw new DiagnosticException(
                 Problems.BadAttributeValue(attribute.Location, attribute.Name, attribute.Type.Describe(), value.ToString()));

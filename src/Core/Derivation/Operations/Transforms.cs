@@ -50,13 +50,12 @@ internal sealed class Transforms(Deriver deriver)
         }
     }
 
-    private void ChangeWithinLimits(ChangeScope change, ref Scope scope)
+    private void CheckLimits(in Scope scope, Location at)
     {
-        Change(change, ref scope);
-        CheckSize(scope.Box, change.Location);
+        CheckSize(scope.Box, at);
         if (!deriver.Reach.Contains(scope.Box.Min))
         {
-            throw new DiagnosticException(Problems.ScopeTooFar(change.Location, Budget.DistanceLimit));
+            throw new DiagnosticException(Problems.ScopeTooFar(at, Budget.DistanceLimit));
         }
     }
 
@@ -66,7 +65,12 @@ internal sealed class Transforms(Deriver deriver)
         switch (transform)
         {
             case ChangeScope change:
-                ChangeWithinLimits(change, ref scope);
+                Change(change, ref scope);
+                CheckLimits(scope, change.Location);
+                break;
+            case Crop crop:
+                Crops.Apply(crop, ref scope, deriver);
+                CheckLimits(scope, crop.Location);
                 break;
             case Turn turn:
                 scope.Axes *= Orientation.Turn(turn.Axis, Quarters(turn.Degrees, scope));
@@ -110,7 +114,11 @@ internal sealed class Transforms(Deriver deriver)
                 break;
             case Primitive primitive when !scope.Box.IsEmpty:
                 deriver.Budget.Spend(8L * scope.Length(1) * Math.Max(scope.Length(0), scope.Length(2)));
-                forms.Confine(ref scope, Primitives.Draw(primitive.Kind, scope.Size, Length(primitive.Thickness, scope) ?? 0));
+                var top = primitive.Top is null
+                    ? Profile.Round
+                    : (Profile)deriver.Evaluator.Word(primitive.Top, scope, "kind of top", TransformBinder.Tops);
+                var form = new Primitives(primitive.Kind, scope.Size, top, Length(primitive.Rise, scope));
+                forms.Confine(ref scope, form.Draw(Length(primitive.Thickness, scope) ?? 0));
                 break;
         }
     }

@@ -1,6 +1,6 @@
 using GBBG.Core.Geometry;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Layouts;
 
 internal enum LotFate { Quartered, HalvedAlongX, HalvedAlongZ, Deleted, Kept }
 

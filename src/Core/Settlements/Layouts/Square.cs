@@ -1,90 +1,115 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Parcels;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Streets;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Layouts;
 
 /// <summary>The level open place where the roads meet.</summary>
-internal sealed class Square(Draft draft, Rect area)
+/// <param name="MeetingPoint">Its middle, or a cell before whatever stands there.</param>
+internal sealed record Square(Rect Area, int MeetingPoint)
 {
+    // The paving that must be left on each side of what stands in the middle.
     private const int Walkway = 3;
-    private readonly Land land = draft.Land;
 
-    /// <summary>
-    /// Paves the square and builds what stands in its middle, which it takes off the list. Null if there is no room.
-    /// </summary>
-    public static Square? Lay(Draft draft, List<Commission> commissions)
+    // Chance makes it this much longer one way and shorter the other, and cuts up to so much off each corner.
+    private const int Stretch = 2, CornerCut = 3;
+
+    // On ground that rises by more than this, a smaller square is tried.
+    private const int GreatestRise = 7;
+
+    /// <summary>Paves the square and adds what stands in its middle, which it takes off the list.</summary>
+    /// <exception cref="UnfitException">There is no room.</exception>
+    /// <param name="reach">How far it must reach from its middle along x and z; null leaves that to the type and the
+    /// land.</param>
+    public static Square Lay(Site site, ParcelMap parcels, List<BuildingChoice> choices, (int X, int Z)? reach = null)
     {
-        Commission? middle = commissions.Find(commission => commission.Entry.Zone == Zone.Middle);
-        Int3 size = middle is null ? Int3.Zero : draft.Architect.DrawSize(middle, draft.Type.Density);
-        int least = (Math.Max(size.X, size.Z) / 2) + Walkway, stretch = draft.Rng.Between(-2, 2);
-        for (int half = Math.Max(draft.Type.Square, least); half >= least; half--)
+        Rng rng = site.Stream("square");
+        Land land = parcels.Streets.Land;
+        BuildingChoice? middle = choices.Find(choice => choice.Entry.Zone == Zone.Middle);
+        Int3 size = middle?.DrawSize(site.Type.Density) ?? Int3.Zero;
+        int least = (Math.Max(size.X, size.Z) / 2) + (middle is null && reach is not null ? 0 : Walkway);
+        (Rect area, int level) = reach is var (x, z)
+            ? GroundOf(site, Math.Max(x, least), Math.Max(z, least))
+            : FindGround(site, least, rng.Between(-Stretch, Stretch));
+        Pave(parcels.Streets, area, level, reach is null ? CornerCut : 0, ref rng);
+        if (middle is null)
+        {
+            return new Square(area, land.Cell(area.Middle));
+        }
+
+        choices.Remove(middle);
+        var facing = (Direction)rng.Below(4);
+        Vec2 front = area.Middle + (Vec2.Of(facing) * ((size.Z - 1) / 2));
+        var footprint = Rect.Behind(front.CellX, front.CellZ, facing, size.X, size.Z);
+        level = land.Level(land.Cell(front));
+        if (level + size.Y >= land.MaxHeight)
+        {
+            throw UnfitException.NoRoom("the square lies too near the top of the world");
+        }
+
+        int meetingPoint = land.Cell(front + (Vec2.Of(facing) * 2));
+        parcels.Add(new Lot(footprint, footprint, facing, level, meetingPoint, 0), middle, size.Y, paved: true);
+        return new Square(area, meetingPoint);
+    }
+
+    /// <summary>Roads leave toward the corners, as on a pinwheel, which leaves whole sides to build on.</summary>
+    public Vec2 RoadStart(Direction side)
+    {
+        (int across, int along) = side.Axis() == 0 ? (Area.Width / 2, Area.Depth / 2) : (Area.Depth / 2, Area.Width / 2);
+        return Area.Middle + (Vec2.Of(side) * (across - 1)) + (Vec2.Of(side).Right * Math.Max(0, along - CornerCut));
+    }
+
+    private static (Rect Area, int Level) FindGround(Site site, int least, int stretch)
+    {
+        for (int half = Math.Max(site.Type.Square, least); half >= least; half--)
         {
             int halfX = Math.Max(least, half + stretch), halfZ = Math.Max(least, half - stretch);
-            var area = Rect.At(draft.Centre.CellX - halfX, draft.Centre.CellZ - halfZ, (2 * halfX) + 1, (2 * halfZ) + 1);
-            if (new Surveyor(draft).Measure(area) is var (lowest, mean, highest) && (highest - lowest <= 7 || half == least))
+            Rect area = AreaOf(site, halfX, halfZ);
+            if (site.Map.Measure(area) is var (lowest, mean, highest) && (highest - lowest <= GreatestRise || half == least))
             {
-                var square = new Square(draft, area);
-                return square.Pave((int)Math.Round(mean)) && (middle is null || square.Adorn(middle, size, commissions))
-                    ? square
-                    : null;
+                return (area, (int)Math.Round(mean));
             }
         }
 
-        return null;
+        throw UnfitException.NoRoom("none for the square");
     }
 
-    /// <summary>
-    /// Where a road leaves one side. Exits lie toward the corners, as on a pinwheel, which leaves whole sides to build on.
-    /// </summary>
-    public Vec2 Exit(Direction side)
-    {
-        (int across, int along) = side.Axis() == 0 ? (area.Width / 2, area.Depth / 2) : (area.Depth / 2, area.Width / 2);
-        return area.Middle + (Vec2.Of(side) * (across - 1)) + (Vec2.Of(side).Right * Math.Max(0, along - 3));
-    }
+    private static (Rect Area, int Level) GroundOf(Site site, int halfX, int halfZ) =>
+        AreaOf(site, halfX, halfZ) is var area && site.Map.Measure(area) is var (_, mean, _)
+            ? (area, (int)Math.Round(mean))
+            : throw UnfitException.NoRoom("none for the square");
 
-    private bool Pave(int level)
+    private static Rect AreaOf(Site site, int halfX, int halfZ) =>
+        Rect.At(site.Centre.CellX - halfX, site.Centre.CellZ - halfZ, (2 * halfX) + 1, (2 * halfZ) + 1);
+
+    private static void Pave(StreetNetwork streets, Rect area, int level, int cut, ref Rng rng)
     {
-        // Each corner is cut off by a different amount.
-        int[] cuts = [.. Enumerable.Range(0, 4).Select(_ => draft.Rng.Between(1, 3))];
-        List<int> cells = [];
-        foreach (int cell in land.Cells(area))
+        int[] cuts = new int[4];
+        for (int corner = 0; corner < cuts.Length && cut > 0; corner++)
         {
-            Vec2 offset = land.PointOf(cell) - area.Middle;
+            cuts[corner] = rng.Between(1, cut);
+        }
+        List<int> cells = [];
+        foreach (int cell in streets.Land.Cells(area))
+        {
+            Vec2 offset = streets.Land.PointOf(cell) - area.Middle;
             int corner = (offset.X > 0 ? 1 : 0) + (offset.Z > 0 ? 2 : 0);
             if (Math.Abs(offset.X) + Math.Abs(offset.Z) <= (area.Width / 2) + (area.Depth / 2) - cuts[corner])
             {
-                draft.Streets.Paving.Want(cell, level);
+                streets.Paving.Want(cell, level);
                 cells.Add(cell);
             }
         }
 
-        if (!draft.Streets.Paving.Commit(LandUse.Square))
+        if (!streets.Paving.Commit(LandUse.Square))
         {
-            return false;
+            throw UnfitException.NoRoom("the ground is too steep for the square");
         }
 
-        cells.ForEach(cell => draft.Streets.AddFrontages(cell));
-        draft.MeetingPoint = land.Cell(area.Middle);
-        return true;
-    }
-
-    private bool Adorn(Commission commission, Int3 size, List<Commission> commissions)
-    {
-        commissions.Remove(commission);
-        var facing = (Direction)draft.Rng.Below(4);
-        Vec2 front = area.Middle + (Vec2.Of(facing) * ((size.Z - 1) / 2));
-        var footprint = Rect.Behind(front.CellX, front.CellZ, facing, size.X, size.Z);
-        int level = land.Level[land.Cell(front)];
-        if (level + size.Y >= draft.Setting.Terrain.MaxHeight)
-        {
-            return false;
-        }
-
-        if (draft.Architect.Design(commission, footprint, level, size.Y, facing) is { } design)
-        {
-            draft.MeetingPoint = land.Cell(front + (Vec2.Of(facing) * 2));
-            new Surveyor(draft).Occupy(new Lot(footprint, footprint, facing, level, draft.MeetingPoint, 0), design, paved: true);
-        }
-
-        return true;
+        cells.ForEach(cell => streets.AddFrontages(cell));
     }
 }

@@ -1,37 +1,50 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Streets;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Layouts;
 
 /// <summary>Gives a settlement beside open water a lane down to the shore, and a jetty.</summary>
-internal sealed class Waterfront(Draft draft, RoadBuilder roads)
+internal sealed class Waterfront(Site site, Extent extent, Land land, RoadBuilder roads)
 {
     // A jetty needs water beyond its end, or it would be half a bridge.
-    private const int Length = 8, OpenWater = 14, Landing = 3, Tries = 4;
-    private readonly Land land = draft.Land;
+    private const int Length = 8, OpenWater = 14, Landing = 3;
+
+    // The water must be open this far to each side, which is sampled at intervals.
+    private const int Flank = 6, Interval = 3;
+
+    // Shores are sought a little past the houses. Neighbours in the list fail alike, so the tries skip some.
+    private const int Beyond = 6, Tries = 4, Skip = 3;
 
     public void Lay()
     {
+        if (!site.Type.Jetty)
+        {
+            return;
+        }
+
         List<(double Distance, int Cell, Direction Out)> shores = [];
-        int reach = (int)Math.Min(draft.Radius + 6, draft.Type.Reach - OpenWater);
-        foreach (int cell in land.Cells(Rect.Around(draft.Centre.CellX, draft.Centre.CellZ, reach)))
+        int reach = (int)Math.Min(extent.Radius + Beyond, site.Type.Reach - OpenWater);
+        foreach (int cell in land.Cells(Rect.Around(site.Centre, reach)))
         {
             Vec2 point = land.PointOf(cell);
-            if ((cell % 2 == 0) && point.DistanceTo(draft.Centre) <= reach && !land.IsDry(cell) && !land.IsWet(cell))
+            if ((cell % 2 == 0) && point.DistanceTo(site.Centre) <= reach && !land.IsDry(cell) && !land.IsWet(cell))
             {
                 foreach (Direction side in Directions.Horizontal)
                 {
                     if (Suits(point, side))
                     {
-                        shores.Add((point.DistanceTo(draft.Centre), cell, side));
+                        shores.Add((point.DistanceTo(site.Centre), cell, side));
                     }
                 }
             }
         }
 
         shores.Sort();
-        for (int i = 0; i < Tries && i * 3 < shores.Count; i++)
+        for (int i = 0; i < Tries && i * Skip < shores.Count; i++)
         {
-            (Vec2 shore, Vec2 ahead) = (land.PointOf(shores[i * 3].Cell), Vec2.Of(shores[i * 3].Out));
+            (Vec2 shore, Vec2 ahead) = (land.PointOf(shores[i * Skip].Cell), Vec2.Of(shores[i * Skip].Out));
             if (roads.LayJetty(shore - (ahead * Landing), shore + (ahead * Length)))
             {
                 return;
@@ -44,12 +57,14 @@ internal sealed class Waterfront(Draft draft, RoadBuilder roads)
         Vec2 ahead = Vec2.Of(side);
         for (int step = -Landing; step <= OpenWater; step++)
         {
-            for (int across = -6; across <= 6; across += 3)
+            for (int across = -Flank; across <= Flank; across += Interval)
             {
                 Vec2 point = shore + (ahead * step) + (ahead.Right * across);
+
+                // The shore may curve forward at the sides, as in a bay.
                 bool mustBeWet = step >= 1 + (3 * Math.Abs(across) / 2);
                 if (!land.Holds(point) || !land.IsOpen(land.Cell(point))
-                    || (land.Use[land.Cell(point)] != LandUse.Free && Math.Abs(across) <= 3)
+                    || (land.Use[land.Cell(point)] != LandUse.Free && Math.Abs(across) <= Interval)
                     || (mustBeWet && !land.IsWet(land.Cell(point))))
                 {
                     return false;

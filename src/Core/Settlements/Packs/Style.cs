@@ -1,6 +1,8 @@
 using System.Text.Json;
+using GBBG.Core.Blocks;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Packs;
 
 /// <summary>What the planner paints with a style's blocks.</summary>
 internal enum Role
@@ -8,10 +10,11 @@ internal enum Role
     Square, Kerb, Road, Lane, Path, Worn, Stairs, Slab, LaneStairs, LaneSlab,
     Retaining, TownWall, Parapet, Ladder, Sign, Deck, DeckStairs, DeckSlab, Railing, Pier,
     Ground, Subsoil, Fence, FieldFence, Gate, Grass, Flowers, Bush, Farmland, Crops, Vegetables,
+    Water, Lights, WallSign, Pedestal, Highway, Track, Signpost,
 }
 
 /// <summary>Where the planner puts a style's props.</summary>
-internal enum Spot { Lamp, Square, Street, Yard, Workshop, Farm, Grave }
+internal enum Spot { Lamp, Square, Street, Yard, Workshop, Farm, Grave, HumbleLamp, Barricade, NewGrave, Waystone }
 
 internal enum TreeShape { Round, Slender, Conifer, Umbrella }
 
@@ -31,6 +34,9 @@ internal sealed record ClimateRange(IReadOnlyList<double> Temperature, IReadOnly
         Math.Max(0, Math.Max(range[0] - value, value - range[1]));
 }
 
+/// <summary>The densities from which a settlement's road bridges are of stone, and its square is dressed.</summary>
+internal sealed record StoneFrom(double? Bridges = null, double? Square = null);
+
 /// <summary>A way of building, complete with all that it inherits.</summary>
 /// <param name="Climate">Null if the style is used only when asked for.</param>
 /// <param name="Lineage">Its own name, then those of the styles that it extends.</param>
@@ -45,10 +51,35 @@ internal sealed record Style(
     IReadOnlyList<TreeKind> Trees,
     NameParts Names)
 {
-    /// <summary>Every block code that it names, as written.</summary>
-    public IEnumerable<string> Codes => Blocks.Values.SelectMany(codes => codes)
+    /// <summary>Stands in <see cref="Rocks"/> for every rock that is not listed.</summary>
+    public const string AnyRock = "*";
+
+    public required YardRecipes Yards { get; init; }
+
+    /// <summary>For each local rock, the one that is built with: the game has no masonry of some.</summary>
+    public required IReadOnlyDictionary<string, string> Rocks { get; init; }
+
+    public required StoneFrom StoneFrom { get; init; }
+
+    /// <summary>Every rock that it may build with, in order of name.</summary>
+    public IReadOnlyList<string> BuildingRocks => [.. Rocks.Values.Distinct().Order(StringComparer.Ordinal)];
+
+    /// <summary>Every block that it names, as written.</summary>
+    public IEnumerable<string> Specs => Blocks.Values.SelectMany(codes => codes)
         .Concat(Props.Values.SelectMany(props => props).SelectMany(prop => prop.Key.Values))
         .Concat(Trees.SelectMany(tree => (string[])[tree.Trunk, tree.Leaves]));
+
+    public IEnumerable<string> Codes => Specs.Select(BlockSpec.CodeOf);
+
+    /// <summary>Those that suit a climate best.</summary>
+    public static List<Style> NativeTo(IReadOnlyList<Style> styles, Climate climate)
+    {
+        double Distance(Style style) => style.Climate?.DistanceTo(climate) ?? double.MaxValue;
+        double least = styles.Select(Distance).DefaultIfEmpty().Min();
+        return [.. styles.Where(style => Distance(style) == least)];
+    }
+
+    public string RockFor(string local) => Rocks.GetValueOrDefault(local) ?? Rocks.GetValueOrDefault(AnyRock) ?? local;
 
     /// <summary>A block code with the settlement's wood and rock in place of <c>{wood}</c> and <c>{rock}</c>.</summary>
     public static string Expand(string code, string wood, string rock) =>

@@ -1,10 +1,11 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using GBBG.Core.Assets;
+using GBBG.Core.Blocks;
 using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Text;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Packs;
 
 /// <summary>Loads the styles and their props. A faulty style is reported and skipped, and with it those that extend it.</summary>
 internal sealed partial class StyleReader
@@ -14,13 +15,31 @@ internal sealed partial class StyleReader
     private readonly Dictionary<string, PackFile<StyleFile>> files = [];
     private readonly Dictionary<string, Style?> finished = [];
     private readonly HashSet<string> begun = [];
+    private readonly Contest contest = new();
+    private ILookup<string, PackFile<StyleFile>>? changes;
+    private Style? defaults;
 
-    public static List<Style> Read(AssetSet assets, ICollection<Diagnostic> problems)
+    /// <param name="uses">Takes the attributes that the styles set.</param>
+    public static List<Style> Read(AssetSet assets, ICollection<Diagnostic> problems, List<AttributeUse>? uses = null)
     {
         var reader = new StyleReader();
-        PackNames.ReadAll<Dictionary<string, Prop>>(assets, "config/props/", problems).ForEach(reader.AddProps);
-        PackNames.ReadAll<StyleFile>(assets, "config/styles/", problems).ForEach(file => reader.files[file.Name] = file);
-        return [.. reader.files.Keys.Order(StringComparer.Ordinal).Select(reader.Finish).OfType<Style>()];
+        PackNames.ReadAll<Dictionary<string, Prop>>(assets, PackNames.PropFolder, problems).ForEach(reader.AddProps);
+        List<PackFile<StyleFile>> all = PackNames.ReadAll<StyleFile>(assets, PackNames.StyleFolder, problems);
+        all.FindAll(file => !StyleChanges.IsOne(file)).ForEach(file => reader.files[file.Name] = file);
+        reader.changes = StyleChanges.ByStyle(all.FindAll(StyleChanges.IsOne), reader.files.Keys);
+        if (assets.In(PackNames.StyleDefaults, "").FirstOrDefault(asset => asset.Domain == "gbbg") is { } asset
+            && PackNames.Read<StyleFile>(asset, "", problems) is { } defaults)
+        {
+            reader.defaults = reader.Merge(defaults, defaults.Data, parent: null) is var merged && !defaults.HasErrors ? merged
+                : null;
+        }
+
+        List<Style> styles = [.. reader.files.Keys.Order(StringComparer.Ordinal).Select(reader.Finish).OfType<Style>()];
+        uses?.AddRange(styles.Select(style => reader.files[style.Name])
+            .SelectMany(file => file.AttributesOf(file.Root, grammar: null, file.Name)));
+        uses?.AddRange(styles.SelectMany(
+            style => reader.changes[style.Name].SelectMany(file => file.AttributesOf(file.Root["set"], null, style.Name))));
+        return styles;
     }
 
     private void AddProps(PackFile<Dictionary<string, Prop>> file)
@@ -71,55 +90,95 @@ internal sealed partial class StyleReader
             }
         }
 
-        return finished[name] = file.HasErrors ? null : Merge(file, parent);
+        return finished[name] = file.Data.Extends is not null && parent is null ? null : Complete(file, parent);
     }
 
-    private Style? Merge(PackFile<StyleFile> file, Style? parent)
+    private Style? Complete(PackFile<StyleFile> file, Style? parent)
     {
-        StyleFile own = file.Data;
+        Style style = Merge(file, file.Data, parent ?? defaults) with { Lineage = [file.Name, .. parent?.Lineage ?? []] };
+        Check(file, style);
+        if (file.HasErrors)
+        {
+            return null;
+        }
+
+        WarnOfUnknownBlocks(file, style, known: []);
+        return changes![file.Name].Aggregate(style, Change);
+    }
+
+    // A change is merged as a style that extends another is, and then takes that one's place.
+    private Style Change(Style style, PackFile<StyleFile> file)
+    {
+        Style changed = style;
+        if (!file.Passes(() => Check(file, changed = Merge(file, file.Data.Set!, style))))
+        {
+            return style;
+        }
+
+        contest.Enter(file, $"'{style.Name}'", file.Root["set"]!);
+        WarnOfUnknownBlocks(file, changed, changed.Woods == style.Woods ? style.Codes : []);
+        return changed with { Name = style.Name, Lineage = style.Lineage, Climate = changed.Climate ?? style.Climate };
+    }
+
+    private static void Check(PackFile<StyleFile> file, Style style)
+    {
+        string[] missing = [.. Enum.GetValues<Role>().Where(role => !style.Blocks.ContainsKey(role)).Select(KeyOf)];
+        file.Require(
+            missing.Length == 0, "blocks", $"lacks {string.Join(", ", missing)}; add them, or name a style in 'extends'");
+        file.Require(
+            PackNames.IsFull(style.Woods) && style.Woods.All(Word().IsMatch), "woods", "must list woods, such as \"oak\"");
+        file.Require(
+            PackNames.IsFull(style.Names.Starts) && PackNames.IsFull(style.Names.Ends), "names", "needs 'starts' and 'ends'");
+    }
+
+    private Style Merge(PackFile<StyleFile> file, StyleFile own, Style? parent)
+    {
         var attributes = new Dictionary<string, JsonElement>(parent?.Attributes ?? new Dictionary<string, JsonElement>());
         foreach ((string key, JsonElement value) in own.Attributes ?? [])
         {
-            file.Require(TypeReader.IsPlain(value), key, "must be a number, a string, true or false");
+            file.Require(TypeRules.IsPlain(value), key, "must be a number, a string, true or false, or a list of those");
             attributes[key] = value;
         }
 
         var blocks = Merge(
             file, "block role", parent?.Blocks, own.Blocks, (key, codes) => AreCodes(file, key, codes) ? codes : []);
         var spots = Merge(file, "place for props", parent?.Props, own.Props, (key, names) => FindProps(file, key, names));
-        string[] missing = [.. Enum.GetValues<Role>().Where(role => !blocks.ContainsKey(role)).Select(KeyOf)];
-        file.Require(
-            missing.Length == 0, "blocks", $"lacks {string.Join(", ", missing)}; add them, or name a style in 'extends'");
+        Dictionary<string,
+        string> rocks = new(parent?.Rocks ?? new Dictionary<string, string>(), StringComparer.OrdinalIgnoreCase);
+        foreach ((string local, string rock) in own.Rocks ?? [])
+        {
+            file.Require(rock is not null && Word().IsMatch(rock), local, "must name a rock, such as \"granite\"");
+            rocks[local] = rock!;
+        }
 
-        IReadOnlyList<string>? woods = own.Woods ?? parent?.Woods;
         IReadOnlyList<TreeKind> trees = own.Trees ?? parent?.Trees ?? [];
-        NameParts? names = own.Names ?? parent?.Names;
-        file.Require(PackNames.IsFull(woods) && woods!.All(Word().IsMatch), "woods", "must list woods, such as \"oak\"");
-        file.Require(PackNames.IsFull(names?.Starts) && PackNames.IsFull(names?.Ends), "names", "needs 'starts' and 'ends'");
         file.Require(trees.All(tree => tree is not null && AreCodes(file, "trees", [tree.Trunk, tree.Leaves])), "trees",
             "must list trees");
         file.Require(own.Climate is null || (IsRange(own.Climate.Temperature) && IsRange(own.Climate.Rainfall)), "climate",
             "needs 'temperature' and 'rainfall', each as [least, greatest]");
-        if (file.HasErrors)
+        NameParts names = own.Names ?? parent?.Names ?? new NameParts([], []);
+        return new Style(file.Name, own.Climate, [], attributes, own.Woods ?? parent?.Woods ?? [], blocks, spots, trees, names)
         {
-            return null;
-        }
-
-        var style = new Style(
-            file.Name, own.Climate, [file.Name, .. parent?.Lineage ?? []], attributes, woods!, blocks, spots, trees, names!);
-        WarnOfUnknownBlocks(file, style);
-        return style;
+            Yards = YardReader.Merge(file, own, parent?.Yards),
+            Rocks = rocks,
+            StoneFrom = new StoneFrom(
+                own.StoneFrom?.Bridges ?? parent?.StoneFrom.Bridges, own.StoneFrom?.Square ?? parent?.StoneFrom.Square),
+        };
     }
 
     // Only a warning, since a later game may have blocks that the table of vanilla blocks lacks.
-    private static void WarnOfUnknownBlocks(PackFile<StyleFile> file, Style style)
+    private static void WarnOfUnknownBlocks(PackFile<StyleFile> file, Style style, IEnumerable<string> known)
     {
-        foreach (string code in style.Codes.Distinct())
+        foreach (string code in style.Codes.Except(known))
         {
             if (style.Woods.Select(wood => Style.Expand(code, wood, "granite"))
                 .FirstOrDefault(VanillaBlocks.All.Lacks) is { } unknown)
             {
                 file.Report(Problems.UnknownPackBlock(file.At(code), unknown, VanillaBlocks.All.Suggest(unknown)));
+            }
+            else if (Renames.SuccessorOf(BlockCodes.Normalize(code)) is { } successor)
+            {
+                file.Report(Problems.RetiredBlock(file.At(code), code, successor));
             }
         }
     }
@@ -169,7 +228,9 @@ internal sealed partial class StyleReader
 
     private static bool AreCodes<T>(PackFile<T> file, string key, string[] codes) =>
         file.Require(PackNames.IsFull(codes), key, "must list at least one block")
-        && codes.All(code => file.Require(Code().IsMatch(code), code, "is no block code; it may hold only {wood} and {rock}"));
+        && codes.All(code => file.Require(
+            Code().IsMatch(BlockSpec.CodeOf(code)) && BlockSpec.HasSoundFields(code), code,
+            "is no block code; it may hold only {wood} and {rock}, and be followed by name=value pairs"));
 
     private static bool IsRange(IReadOnlyList<double> range) => range is [var least, var greatest] && least <= greatest;
 
@@ -181,15 +242,4 @@ internal sealed partial class StyleReader
 
     [GeneratedRegex(@"^[\w-]+\z")]
     private static partial Regex Word();
-
-    /// <summary>A file in <c>config/styles/</c>. What it leaves out comes from the style that it extends.</summary>
-    private sealed record StyleFile(
-        string? Extends = null,
-        ClimateRange? Climate = null,
-        Dictionary<string, JsonElement>? Attributes = null,
-        string[]? Woods = null,
-        Dictionary<string, string[]>? Blocks = null,
-        Dictionary<string, string[]>? Props = null,
-        TreeKind[]? Trees = null,
-        NameParts? Names = null);
 }

@@ -2,8 +2,9 @@ using System.Text.Json;
 using GBBG.Core.Binding;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Packs;
 
 /// <summary>Gives a building that stands alone the attributes that it would have in a settlement.</summary>
 internal static class Styling

@@ -1,15 +1,22 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Grading;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Streets;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Painting;
 
 /// <summary>
 /// Carries streets over water on a railed deck with piers: of stone for the roads of a town, otherwise of timber.
 /// </summary>
-internal sealed class Bridges(Landscape site, Steps steps, Fencing fencing)
+internal sealed class Bridges(Landscape landscape, Steps steps, Fencing fencing)
 {
-    private const int Bay = 5;
-    private readonly Land land = site.Land;
-    private readonly Canvas canvas = site.Canvas;
+    // From one pier to the next, and from one pile of a jetty to the next.
+    private const int Bay = 5, PileSpacing = 3;
+    private readonly IReadOnlyList<short> stations = landscape.Layout.Streets.Stations;
+    private readonly Land land = landscape.Land;
+    private readonly Canvas canvas = landscape.Canvas;
 
     public void Paint()
     {
@@ -17,13 +24,13 @@ internal sealed class Bridges(Landscape site, Steps steps, Fencing fencing)
         {
             if (land.IsPaved(cell) && land.IsWet(cell))
             {
-                StreetKind kind = site.Draft.Streets.KindOf(cell);
-                bool stone = kind == StreetKind.Road && site.Draft.Type.Density >= 0.4;
+                StreetKind kind = landscape.Layout.Streets.Kinds[cell];
+                bool stone = kind == StreetKind.Road && landscape.Site.Type.Density >= landscape.Site.Style.StoneFrom.Bridges;
                 PaintDeck(cell, stone);
                 foreach (int offset in land.Sides)
                 {
                     int beside = cell + offset;
-                    if (land.Use[beside] != LandUse.Free || !land.IsWet(beside) || site.IsClaimed(beside))
+                    if (land.Use[beside] != LandUse.Free || !land.IsWet(beside) || landscape.IsClaimed(beside))
                     {
                         continue;
                     }
@@ -32,21 +39,20 @@ internal sealed class Bridges(Landscape site, Steps steps, Fencing fencing)
                     {
                         PaintEdge(beside, cell, stone);
                     }
-                    else if (site.Draft.Streets.StationOf(cell) % 3 == 1
-                        && site.Draft.Streets.StationOf(cell - offset) == site.Draft.Streets.StationOf(cell))
+                    else if (stations[cell] % PileSpacing == 1 && stations[cell - offset] == stations[cell])
                     {
-                        PaintPile(beside, land.Level[cell]);
+                        PaintPile(beside, land.Level(cell));
                     }
                 }
             }
         }
     }
 
-    private int PlaceInBay(int cell) => site.Draft.Streets.StationOf(cell) % Bay;
+    private int PlaceInBay(int cell) => stations[cell] % Bay;
 
     private void PaintDeck(int cell, bool stone)
     {
-        int level = land.Level[cell];
+        int level = land.Level(cell);
         Tread tread = steps.At(cell);
         canvas.Set(cell, level, tread switch
         {
@@ -59,7 +65,7 @@ internal sealed class Bridges(Landscape site, Steps steps, Fencing fencing)
 
     private void PaintEdge(int cell, int deck, bool stone)
     {
-        int level = land.Level[deck];
+        int level = land.Level(deck);
         canvas.Set(cell, level, canvas.Mottle(stone ? Role.TownWall : Role.Deck, cell));
         Support(cell, level, stone, PlaceInBay(deck));
         fencing.Add(cell, level + 1, canvas.Pick(stone ? Role.Parapet : Role.Railing, 0));
@@ -87,6 +93,6 @@ internal sealed class Bridges(Landscape site, Steps steps, Fencing fencing)
         }
 
         canvas.Lay(cell, foot, level - 1, stone ? Role.Retaining : Role.Pier);
-        site.Take(cell, ColumnUse.Bridge, level, foot, foundation);
+        landscape.Take(cell, ColumnUse.Bridge, level, foot, foundation);
     }
 }

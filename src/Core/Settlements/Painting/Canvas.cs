@@ -1,29 +1,44 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Painting;
 
 /// <summary>The blocks of a settlement as they are painted, in the map's cells and the style's materials.</summary>
 internal sealed class Canvas
 {
-    private readonly Setting setting;
-    private readonly Land land;
+    // A patch is about this many blocks across, and this much of it is chance, which makes its edge ragged.
+    private const double PatchSize = 3.5, PatchShare = 0.72, SpeckleShare = 0.28;
+
+    // Earthworks and yards take about half as many boxes again as the buildings.
+    private const int LeastBoxes = 8192;
+
+    private readonly PlanningContext context;
+    private readonly TerrainMap land;
     private readonly Noise grain;
     private readonly Palette palette = new();
     private readonly List<PaintedBox> boxes;
     private readonly Dictionary<(string Code, Direction Facing), int> numbers = [];
     private readonly int[]?[] roles = new int[]?[4 * Enum.GetValues<Role>().Length];
 
-    public Canvas(Draft draft)
+    public Canvas(Site site, int buildingBoxes)
     {
-        (setting, land, grain) = (draft.Setting, draft.Land, draft.Noise.For("grain"));
-        boxes = new(8192 + draft.Parcels.Sum(parcel => parcel.Design.Structure!.Boxes.Count + 400));
+        (context, land, grain) = (site.Context, site.Map, site.Noise.For("grain"));
+        boxes = new(LeastBoxes + (buildingBoxes * 3 / 2));
         Air = palette.NumberOf(BlockState.Air);
     }
 
+    /// <summary>Goes on from what another canvas built, with the same numbers in its palette.</summary>
+    public Canvas(Site site, Structure painted)
+        : this(site, painted.Boxes.Count * 2 / 3) => Add(painted);
+
     public int Air { get; }
 
-    public BlockCatalog Catalog => setting.Content.Grammars.Blocks;
+    public BlockCatalog Catalog => context.Content.Grammars.Blocks;
+
+    public IReadOnlyList<BlockState> States => palette.States;
 
     public BlockState this[int block] => palette.States[block];
 
@@ -36,8 +51,7 @@ internal sealed class Canvas
     {
         if (!numbers.TryGetValue((code, facing), out int number))
         {
-            BlockState state = Catalog.Resolve(Style.Expand(code, setting.Wood, setting.Rock));
-            numbers[(code, facing)] = number = NumberOf(Catalog.Orient(state, Orientation.Facing(facing)));
+            numbers[(code, facing)] = number = NumberOf(Catalog.Orient(context.Resolve(code), Orientation.Facing(facing)));
         }
 
         return number;
@@ -53,8 +67,9 @@ internal sealed class Canvas
     /// <summary>One of a role's blocks, in patches with ragged edges: neighbours in the style's list lie side by side.</summary>
     public int Mottle(Role role, int cell, int y = 0, Direction facing = Direction.South)
     {
-        int x = cell % land.Width, z = cell / land.Width;
-        return Pick(role, Noise.Ease((0.72 * grain.Smooth(x + y, z - y, 3.5)) + (0.28 * grain.White(x, y, z))), facing);
+        int x = land.X(cell), z = land.Z(cell);
+        return Pick(role,
+            Noise.Ease((PatchShare * grain.Smooth(x + y, z - y, PatchSize)) + (SpeckleShare * grain.White(x, y, z))), facing);
     }
 
     public void Set(int cell, int y, int block) => Fill(cell, y, y, block);
@@ -62,7 +77,7 @@ internal sealed class Canvas
     /// <summary>Paints a column between two heights, both included. Nothing leaves the world.</summary>
     public void Fill(int cell, int from, int to, int block)
     {
-        (from, to) = (Math.Max(from, 1), Math.Min(to, setting.Terrain.MaxHeight - 1));
+        (from, to) = (Math.Max(from, 1), Math.Min(to, context.Terrain.MaxHeight - 1));
         if (from > to)
         {
             return;
@@ -106,5 +121,5 @@ internal sealed class Canvas
 
     public Structure Build() => new([.. palette.States], [.. boxes]);
 
-    private int[] BlocksOf(Role role, Direction facing) => [.. setting.Style.Blocks[role].Select(code => Block(code, facing))];
+    private int[] BlocksOf(Role role, Direction facing) => [.. context.Style.Blocks[role].Select(code => Block(code, facing))];
 }

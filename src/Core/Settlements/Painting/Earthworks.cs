@@ -1,15 +1,26 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Parcels;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Painting;
 
 /// <summary>Cuts and fills the land to its planned levels, and faces with stone whatever would stand too steep.</summary>
-internal sealed class Earthworks(Landscape site, byte[] rings)
+internal sealed class Earthworks(Landscape landscape, IReadOnlyList<byte> rings)
 {
     // A wall that would have to climb farther than this up a natural cliff stops where the cut ends.
     private const int TallestFacing = 3;
+
+    // A wall this tall looks blank without buttresses.
     private const int BlankWall = 4, ButtressSpacing = 4;
-    private readonly Land land = site.Land;
-    private readonly Canvas canvas = site.Canvas;
+
+    // The outer rings are claimed only where they move, so that the wild land comes close.
+    private const int LastClaimedRing = 3;
+    private readonly Land land = landscape.Land;
+    private readonly Canvas canvas = landscape.Canvas;
+
+    private readonly HashSet<int> unfilled = [.. landscape.Buildings.SelectMany(building => building.Basement.Unfilled)];
 
     public void Paint()
     {
@@ -25,7 +36,7 @@ internal sealed class Earthworks(Landscape site, byte[] rings)
     /// <summary>Breaks up the tall, blank walls under buildings. It follows the paving, which keeps its own cells.</summary>
     public void AddButtresses()
     {
-        foreach (Lot lot in site.Draft.Parcels.Select(parcel => parcel.Lot))
+        foreach (Lot lot in landscape.Layout.Parcels.Select(parcel => parcel.Lot))
         {
             foreach (Direction side in Directions.Horizontal)
             {
@@ -33,9 +44,9 @@ internal sealed class Earthworks(Landscape site, byte[] rings)
                 int length = Math.Max(row.Width, row.Depth), place = -(1 + ((length - 3) % ButtressSpacing / 2));
                 foreach (int cell in land.Cells(row))
                 {
-                    if (place++ % ButtressSpacing == 0 && site.IsVacant(cell) && lot.Level - land.Level[cell] >= BlankWall)
+                    if (place++ % ButtressSpacing == 0 && landscape.IsVacant(cell) && lot.Level - land.Level(cell) >= BlankWall)
                     {
-                        site.Buttress(cell, side.Opposite(), lot.Level - 1, Role.Retaining);
+                        landscape.Buttress(cell, side.Opposite(), lot.Level - 1, Role.Retaining);
                     }
                 }
             }
@@ -47,15 +58,19 @@ internal sealed class Earthworks(Landscape site, byte[] rings)
 
     private void PaintColumn(int cell)
     {
-        int level = land.Level[cell], natural = land.Natural(cell);
+        int level = land.Level(cell), natural = land.Natural(cell);
         (int wallFoot, int wallTop) = Facing(cell);
+        if (unfilled.Contains(cell) && level - wallFoot < 1)
+        {
+            landscape.Keep(cell, ColumnUse.Building);
+            return;
+        }
         bool walled = wallFoot <= wallTop, built = land.Use[cell] is not (LandUse.Free or LandUse.Garden);
         if (!walled && !built && level == natural)
         {
-            // The outer rings are claimed only where they move, so that the wild land comes close.
-            if (rings[cell] is >= 1 and <= 3)
+            if (rings[cell] is >= 1 and <= LastClaimedRing)
             {
-                site.Keep(cell);
+                landscape.Keep(cell);
             }
 
             return;
@@ -67,16 +82,16 @@ internal sealed class Earthworks(Landscape site, byte[] rings)
         canvas.Lay(cell, wallFoot, wallTop, Role.Retaining);
         if (wallTop < level && !land.IsPaved(cell))
         {
-            canvas.Set(cell, level, site.Turf(cell));
+            canvas.Set(cell, level, landscape.Turf(cell));
         }
 
-        site.Take(cell, UseOf(cell, walled), level, Math.Min(wallFoot, Math.Min(level, natural + 1)), filling);
+        landscape.Take(cell, UseOf(cell, walled), level, Math.Min(wallFoot, Math.Min(level, natural + 1)), filling);
     }
 
     /// <summary>The heights between which a column needs masonry; the first is the greater if it needs none.</summary>
     private (int Foot, int Top) Facing(int cell)
     {
-        int level = land.Level[cell], natural = land.Natural(cell), foot = int.MaxValue, top = 0;
+        int level = land.Level(cell), natural = land.Natural(cell), foot = int.MaxValue, top = 0;
         foreach (int offset in land.Sides)
         {
             int other = cell + offset;

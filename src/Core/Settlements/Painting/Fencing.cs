@@ -1,12 +1,12 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Painting;
 
 /// <summary>Collects fences, hedges, railings and gates, and paints them last, when each one's neighbours are known.</summary>
-internal sealed class Fencing(Landscape site)
+internal sealed class Fencing(Landscape landscape)
 {
-    private readonly Canvas canvas = site.Canvas;
+    private readonly Canvas canvas = landscape.Canvas;
     private readonly OrderedDictionary<int, (int Y, int Block)> posts = [];
     private readonly Dictionary<(int Block, Sides Links), int> linked = [];
 
@@ -14,10 +14,10 @@ internal sealed class Fencing(Landscape site)
 
     public void Add(int cell, int y, int block)
     {
-        if (site.Survives(cell, 0.75))
+        if (landscape.Survives(cell, Frailty.Fences))
         {
             posts[cell] = (y, block);
-            (site.Taken[cell], site.Crest[cell]) = (true, (short)(y + 1));
+            (landscape.Taken[cell], landscape.Crest[cell]) = (true, (short)(y + 1));
         }
     }
 
@@ -30,7 +30,7 @@ internal sealed class Fencing(Landscape site)
             Sides links = Sides.None, above = Sides.None;
             foreach (Direction side in Directions.Horizontal)
             {
-                int other = cell + site.Land.Sides[(int)side];
+                int other = cell + landscape.Land.Sides[(int)side];
                 if (posts.TryGetValue(other, out (int Y, int Block) next))
                 {
                     links |= next.Y == y || (next.Y == y - 1 && IsDoubled(other)) ? side.AsSide() : Sides.None;
@@ -49,7 +49,7 @@ internal sealed class Fencing(Landscape site)
     private bool IsDoubled(int cell)
     {
         (int y, int block) = posts[cell];
-        foreach (int offset in site.Land.Sides)
+        foreach (int offset in landscape.Land.Sides)
         {
             if (posts.TryGetValue(cell + offset, out (int Y, int Block) next) && next.Y == y + 1 && next.Block == block)
             {

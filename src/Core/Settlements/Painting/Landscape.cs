@@ -1,33 +1,59 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Buildings;
+using GBBG.Core.Settlements.Layouts;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Streets;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Painting;
 
 /// <summary>
 /// What the painters of one settlement share: the canvas, the columns claimed so far, and where something stands.
 /// </summary>
-internal sealed class Landscape(Draft draft)
+internal sealed class Landscape
 {
-    private readonly Claim[] claims = new Claim[draft.Land.Count];
+    private const int SurvivalDraw = 77;
+    private readonly Claim[] claims;
     private int claimed;
 
-    public Draft Draft { get; } = draft;
+    public Landscape(Site site, Layout layout, IReadOnlyList<Building> buildings, Land land)
+    {
+        (Site, Layout, Buildings, Land) = (site, layout, buildings, land);
+        Canvas = new Canvas(site, buildings.Sum(building => building.Design.Structure.Boxes.Count));
+        (claims, Taken, Crest, Pavement) =
+            (new Claim[land.Count], new bool[land.Count], new short[land.Count], new bool[land.Count]);
+        foreach (int cell in buildings.SelectMany(building => building.Doorsteps))
+        {
+            Taken[cell] = true;
+        }
+    }
 
-    public Land Land { get; } = draft.Land;
+    public Site Site { get; }
 
-    public Canvas Canvas { get; } = new(draft);
+    public Layout Layout { get; }
 
-    public double Ruin { get; } = draft.Setting.Request.Ruin;
+    /// <summary>In the order of their parcels' numbers, from 1.</summary>
+    public IReadOnlyList<Building> Buildings { get; }
+
+    /// <summary>At its final levels.</summary>
+    public Land Land { get; }
+
+    public Canvas Canvas { get; }
+
+    public double Ruin => Site.Request.Ruin;
 
     /// <summary>The cells where something stands, or where nothing may.</summary>
-    public bool[] Taken { get; } = new bool[draft.Land.Count];
+    public bool[] Taken { get; }
 
     /// <summary>
     /// The y of the highest block of whatever stands on or hangs over each cell, for those that are taller than a plant.
     /// </summary>
-    public short[] Crest { get; } = new short[draft.Land.Count];
+    public short[] Crest { get; }
 
     /// <summary>The cells off the streets that are paved all the same, so that nothing grows there.</summary>
-    public bool[] Flagged { get; } = new bool[draft.Land.Count];
+    public bool[] Pavement { get; }
 
     public bool IsClaimed(int cell) => claims[cell].IsMade;
 
@@ -36,8 +62,15 @@ internal sealed class Landscape(Draft draft)
         !Taken[cell] && Land.Use[cell] is LandUse.Free or LandUse.Garden && Land.IsOpen(cell) && !Land.IsWet(cell);
 
     /// <summary>Whether something outlasts the settlement's ruin.</summary>
-    /// <param name="frailty">The share of such things that are gone from a total ruin.</param>
-    public bool Survives(int cell, double frailty) => Ruin == 0 || Draft.Noise.White(cell, 77) >= Ruin * frailty;
+    /// <param name="frailty">One of <see cref="Frailty"/>.</param>
+    public bool Survives(int cell, double frailty) =>
+        Ruin == 0 || Site.Noise.White(cell, SurvivalDraw) >= Ruin * frailty || Layout.IsByHighway(cell);
+
+    public bool IsOvergrown(int cell) => OvergrowthAt(cell) is > 0 and double overgrowth
+        && Site.Noise.White(cell, SurvivalDraw) < overgrowth * Frailty.Paving;
+
+    /// <summary>From 1 at a town to 0 in the wilds; only for a cell of a highway.</summary>
+    public double UpkeepAt(int cell) => Site.Request.Roads?.NearnessAt(Land.World(cell, 0)).Any ?? 0;
 
     public void Take(int cell, ColumnUse use, int level, int foot, int foundation)
     {
@@ -50,7 +83,7 @@ internal sealed class Landscape(Draft draft)
     {
         if (!claims[cell].IsMade)
         {
-            Take(cell, use, Land.Level[cell], Land.Level[cell] + 1, Canvas.Pick(Role.Subsoil, 0));
+            Take(cell, use, Land.Level(cell), Land.Level(cell) + 1, Canvas.Pick(Role.Subsoil, 0));
         }
         else if (claims[cell].Use == ColumnUse.Verge)
         {
@@ -62,8 +95,15 @@ internal sealed class Landscape(Draft draft)
     public void Cover(int cell, int block)
     {
         Keep(cell);
-        claims[cell] = claims[cell] with { Foot = Math.Min(claims[cell].Foot, Land.Level[cell]) };
-        Canvas.Set(cell, Land.Level[cell], block);
+        claims[cell] = claims[cell] with { Foot = (short)Math.Min(claims[cell].Foot, Land.Level(cell)) };
+        Canvas.Set(cell, Land.Level(cell), block);
+    }
+
+    /// <summary>Notes that a column is painted down to a y, and what is to carry it there if the land turns out hollow.</summary>
+    public void Underpin(int cell, int foot, int foundation)
+    {
+        Keep(cell);
+        claims[cell] = claims[cell] with { Foot = (short)Math.Min(claims[cell].Foot, foot), Foundation = (short)foundation };
     }
 
     /// <summary>Puts a block on the ground.</summary>
@@ -71,31 +111,31 @@ internal sealed class Landscape(Draft draft)
     {
         Keep(cell);
         Taken[cell] = true;
-        Canvas.Set(cell, Land.Level[cell] + 1, block);
+        Canvas.Set(cell, Land.Level(cell) + 1, block);
     }
 
     /// <summary>What regraded ground is covered with: the land's own cover where that is known, but soil in a garden.</summary>
-    public int Turf(int cell) => CoverOf(cell) is { } code && (Land.Use[cell] == LandUse.Free || IsSoil(code))
+    public int Turf(int cell) => Land.Cover(cell) is { } code && (Land.Use[cell] == LandUse.Free || IsSoil(code))
         ? Canvas.Block(code)
         : Canvas.Mottle(Role.Ground, cell);
 
     /// <summary>Puts soil under a plant, unless the land is known to have some there.</summary>
     public void Enrich(int cell)
     {
-        if (!IsSoil(CoverOf(cell)))
+        if (!IsSoil(Land.Cover(cell)))
         {
             Cover(cell, Canvas.Mottle(Role.Ground, cell));
         }
     }
 
     /// <summary>Whether the land is known to be bare rock, sand or the like.</summary>
-    public bool IsBarren(int cell) => Land.Use[cell] == LandUse.Free && CoverOf(cell) is { } code && !IsSoil(code);
+    public bool IsBarren(int cell) => Land.Use[cell] == LandUse.Free && Land.Cover(cell) is { } code && !IsSoil(code);
 
     /// <summary>Stands a pier against a wall, with a sloping cap at a height.</summary>
     public void Buttress(int cell, Direction wall, int top, Role role)
     {
         Stand(cell, Canvas.Mottle(Role.Retaining, cell));
-        Canvas.Lay(cell, Land.Level[cell] + 2, top - 1, role);
+        Canvas.Lay(cell, Land.Level(cell) + 2, top - 1, role);
         Canvas.Set(cell, top, Canvas.Mottle(Role.Stairs, cell, 0, wall));
         Crest[cell] = (short)top;
     }
@@ -115,10 +155,11 @@ internal sealed class Landscape(Draft draft)
         return columns;
     }
 
-    private static bool IsSoil(string? code) => code is not null && code.StartsWith("game:soil-", StringComparison.Ordinal);
+    private double OvergrowthAt(int cell) => Layout.Streets.Kinds[cell] == StreetKind.Highway
+        ? SettlementRequest.UsualRuin * (Site.Request.Roads?.NearnessAt(Land.World(cell, 0)).Empty ?? 0)
+        : Site.Request.Overgrowth;
 
-    private string? CoverOf(int cell) =>
-        Draft.Setting.Terrain.CoverAt(Land.MinX + (cell % Land.Width), Land.MinZ + (cell / Land.Width));
+    private static bool IsSoil(string? code) => code is not null && code.StartsWith("game:soil-", StringComparison.Ordinal);
 
     private readonly record struct Claim(bool IsMade, ColumnUse Use, short Level, short Foot, short Foundation);
 }

@@ -1,20 +1,41 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Buildings;
+using GBBG.Core.Settlements.Grading;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Parcels;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Streets;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Painting;
 
 /// <summary>
 /// Surfaces the square, the streets and the paths: stone in the middle of a settlement, fading to trodden earth at its edge.
 /// </summary>
-internal sealed class Pavements(Landscape site, Steps steps)
+internal sealed class Pavements(Landscape landscape, Steps steps)
 {
+    // A wider gap before a house is a green, not a pavement.
     private const int WidestPavement = 5;
 
-    // The square of a settlement less dense than this is only gravelled.
-    private const double DressedFrom = 0.3;
-    private readonly Land land = site.Land;
-    private readonly Canvas canvas = site.Canvas;
-    private readonly Draft draft = site.Draft;
-    private readonly Noise wear = site.Draft.Noise.For("wear");
+    // A cell's rank is its urbanity, more on a road, and blurred by patches and specks. It picks stone, gravel or earth.
+    private const double RoadRank = 0.32, PatchRank = 0.14, PatchSize = 4, SpeckRank = 0.06, StoneFrom = 0.8, GravelFrom = 0.36;
+
+    // A square wider than this would look empty without a ring, which is one block wide at this radius.
+    private const int RingedFrom = 10, RingRadius = 7;
+    private const double RingHalfWidth = 0.6;
+
+    // A highway's paving gives out in patches, over about a hundred blocks.
+    private const double HighwayPatchRank = 0.4, PavedFrom = 0.5;
+
+    // A clearing is worn grass, and bare where its patches pass this.
+    private const double BareFrom = 0.55;
+
+    // The share of cells beside an unpaved way that carts and feet have worn.
+    private const double FrayedShare = 0.22;
+    private readonly Land land = landscape.Land;
+    private readonly Canvas canvas = landscape.Canvas;
+    private readonly Site site = landscape.Site;
+    private readonly Noise wear = landscape.Site.Noise.For("wear");
 
     public void Paint()
     {
@@ -26,31 +47,35 @@ internal sealed class Pavements(Landscape site, Steps steps)
             }
         }
 
-        draft.Parcels.ForEach(PaveParcel);
+        foreach (Building building in landscape.Buildings)
+        {
+            PaveParcel(building);
+        }
     }
 
     private Role RoleAt(int cell, bool isRoad)
     {
         Vec2 point = land.PointOf(cell);
-        double rank = draft.Urbanity(point) + (isRoad ? 0.32 : 0) + (0.14 * wear.Smooth(point.X, point.Z, 4))
-            + (0.06 * wear.White(cell, 0));
-        return rank > 0.8 ? Role.Road : rank > 0.36 ? Role.Lane : Role.Path;
+        double rank = landscape.Layout.Extent.Urbanity(point) + (isRoad ? RoadRank : 0)
+            + (PatchRank * wear.Smooth(point.X, point.Z, PatchSize)) + (SpeckRank * wear.White(cell, 0));
+        return rank > StoneFrom ? Role.Road : rank > GravelFrom ? Role.Lane : Role.Path;
     }
 
     private void Pave(int cell)
     {
         Role role = land.Use[cell] == LandUse.Square
             ? SquareRole(cell)
-            : RoleAt(cell, draft.Streets.KindOf(cell) == StreetKind.Road);
-        bool rustic = role is Role.Lane or Role.Path;
+            : landscape.Layout.Streets.Kinds[cell] == StreetKind.Highway ? HighwayRole(cell)
+            : RoleAt(cell, landscape.Layout.Streets.Kinds[cell] == StreetKind.Road);
+        bool rustic = role is not (Role.Road or Role.Square or Role.Kerb);
         Tread tread = steps.At(cell);
         if (tread == Tread.Whole)
         {
-            site.Cover(cell, site.Survives(cell, 0.55) ? canvas.Mottle(role, cell) : site.Turf(cell));
+            landscape.Cover(cell, landscape.IsOvergrown(cell) ? landscape.Turf(cell) : canvas.Mottle(role, cell));
         }
         else
         {
-            site.Cover(cell, tread == Tread.Slab
+            landscape.Cover(cell, tread == Tread.Slab
                 ? canvas.Mottle(rustic ? Role.LaneSlab : Role.Slab, cell)
                 : canvas.Mottle(rustic ? Role.LaneStairs : Role.Stairs, cell, 0, (Direction)tread));
         }
@@ -61,10 +86,25 @@ internal sealed class Pavements(Landscape site, Steps steps)
         }
     }
 
+    private Role HighwayRole(int cell)
+    {
+        Vec2 point = land.PointOf(cell);
+        return landscape.UpkeepAt(cell) + (HighwayPatchRank * wear.Smooth(point.X, point.Z, PatchSize)) > PavedFrom
+            ? Role.Highway
+            : Role.Track;
+    }
+
     // A border, a band around whatever stands in the middle, and in a wide square a ring between the two.
     private Role SquareRole(int cell)
     {
-        if (draft.Type.Density < DressedFrom)
+        if (site.Type.Square == 0)
+        {
+            Vec2 point = land.PointOf(cell);
+            return wear.Smooth(point.X, point.Z, PatchSize) + (SpeckRank * wear.White(cell, 0)) > BareFrom ? Role.Path
+                : Role.Worn;
+        }
+
+        if (site.Type.Density < site.Style.StoneFrom.Square)
         {
             return Role.Lane;
         }
@@ -77,36 +117,35 @@ internal sealed class Pavements(Landscape site, Steps steps)
             }
         }
 
-        return draft.Type.Square > 10 && Math.Abs(land.PointOf(cell).DistanceTo(draft.Centre) - 7) < 0.6
+        return site.Type.Square > RingedFrom && Math.Abs(land.PointOf(cell).DistanceTo(site.Centre) - RingRadius) < RingHalfWidth
             ? Role.Kerb
             : Role.Square;
     }
 
-    // Carts and feet stray from an unpaved way.
     private void Fray(int cell)
     {
         foreach (int offset in land.Sides)
         {
             int other = cell + offset;
-            if (wear.White(other, cell) < 0.22 && land.Use[other] == LandUse.Free && site.IsVacant(other)
-                && land.Level[other] == land.Level[cell] && !land.IsBrink(other))
+            if (wear.White(other, cell) < FrayedShare && land.Use[other] == LandUse.Free && landscape.IsVacant(other)
+                && land.Level(other) == land.Level(cell) && !land.IsBrink(other))
             {
-                site.Cover(other, canvas.Mottle(Role.Worn, other));
+                landscape.Cover(other, canvas.Mottle(Role.Worn, other));
             }
         }
     }
 
-    private void Flag(int cell, Role role)
+    private void PaveOver(int cell, Role role)
     {
-        if (site.Survives(cell, 0.55))
+        if (!landscape.IsOvergrown(cell))
         {
-            site.Flagged[cell] = true;
-            site.Cover(cell, canvas.Mottle(land.IsBrink(cell) ? Role.Retaining : role, cell));
+            landscape.Pavement[cell] = true;
+            landscape.Cover(cell, canvas.Mottle(land.IsBrink(cell) ? Role.Retaining : role, cell));
         }
     }
 
     // A slanting street leaves wedges before the houses, in which no grass would last.
-    private void FlagToStreet(int first, int step, Role role)
+    private void PaveToStreet(int first, int step, Role role)
     {
         int last = first;
         for (int i = 0; i < WidestPavement && land.Use[last] == LandUse.Free && land.IsDry(last); i++)
@@ -116,35 +155,35 @@ internal sealed class Pavements(Landscape site, Steps steps)
 
         for (int cell = first; cell != last && land.IsPaved(last); cell += step)
         {
-            Flag(cell, role);
+            PaveOver(cell, role);
         }
     }
 
-    private void PaveParcel(Parcel parcel)
+    private void PaveParcel(Building building)
     {
-        Lot lot = parcel.Lot;
+        (Parcel parcel, Lot lot) = (building.Parcel, building.Parcel.Lot);
         Role role = parcel.IsPaved ? RoleAt(land.Cell(lot.Footprint.Middle), isRoad: false) : Role.Path;
         if (parcel.IsPaved)
         {
             Role pavement = land.Use[lot.Anchor] == LandUse.Square || role == Role.Road ? Role.Road : Role.Lane;
             foreach (int cell in land.Cells(lot.Terrace))
             {
-                Flag(cell, pavement);
+                PaveOver(cell, pavement);
             }
 
             foreach (int cell in land.Cells(lot.Terrace.Beside(lot.Facing)))
             {
-                FlagToStreet(cell, land.Sides[(int)lot.Facing], pavement);
+                PaveToStreet(cell, land.Sides[(int)lot.Facing], pavement);
             }
         }
 
-        foreach ((int cell, Direction? climb) in parcel.Path)
+        foreach ((int cell, Direction? climb) in building.Path)
         {
-            site.Cover(cell, canvas.Mottle(role == Role.Road ? Role.Square : Role.Lane, cell));
-            site.Taken[cell] = true;
+            landscape.Cover(cell, canvas.Mottle(role == Role.Road ? Role.Square : Role.Lane, cell));
+            landscape.Taken[cell] = true;
             if (climb is { } way)
             {
-                site.Stand(cell, canvas.Mottle(Role.Stairs, cell, 0, way));
+                landscape.Stand(cell, canvas.Mottle(Role.Stairs, cell, 0, way));
             }
         }
     }

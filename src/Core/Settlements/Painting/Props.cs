@@ -1,38 +1,52 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Painting;
 
 /// <summary>Stands a style's props where they fit. None ever takes a cell that a walker needs.</summary>
-internal sealed class Props(Landscape site)
+internal sealed class Props(Landscape landscape)
 {
+    // A rider passes under what hangs this high.
     private const int Headroom = 3;
-    private readonly Land land = site.Land;
+    private readonly Land land = landscape.Land;
     private readonly List<(int Cell, int Y, string Code)> blocks = [];
+    private readonly Prop? lamp = LampOf(landscape);
 
     /// <summary>Tries one of a spot's props, drawn by lot, with the middle of its back row on a cell.</summary>
     /// <param name="mayStand">Says which cells it may stand on, in place of the vacant ones.</param>
     public bool Place(Spot spot, int cell, Direction facing, Func<int, bool>? mayStand = null)
     {
-        if (!site.Draft.Setting.Style.Props.TryGetValue(spot, out IReadOnlyList<Prop>? choices) || choices.Count == 0)
+        Prop? prop = spot == Spot.Lamp ? lamp : ChoicesFor(landscape, spot) is [_, ..] choices
+            ? landscape.Site.Stream("prop", cell).Pick(choices)
+            : null;
+        if (prop is null || !Lay(prop, cell, facing) || !Fits(land.Level(cell), mayStand ?? landscape.IsVacant))
         {
             return false;
         }
 
-        // A settlement has one kind of lamp.
-        Prop prop = spot == Spot.Lamp
-            ? choices[(int)(site.Draft.Noise.White(0, 1) * choices.Count)]
-            : site.Draft.Rng.Pick(choices);
-        if (!Lay(prop, cell, facing) || !Fits(land.Level[cell], mayStand ?? site.IsVacant))
+        if (landscape.Survives(cell, Frailty.Props))
         {
-            return false;
-        }
-
-        if (site.Survives(cell, 0.9))
-        {
-            Paint(land.Level[cell], facing);
+            Paint(land.Level(cell), facing);
         }
 
         return true;
+    }
+
+    private static IReadOnlyList<Prop> ChoicesFor(Landscape landscape, Spot spot) =>
+        landscape.Site.Style.Props.GetValueOrDefault(spot) ?? [];
+
+    // A settlement has one kind of lamp. Streets are not claimed, so it is a humble one if the style's would be a prize.
+    private static Prop? LampOf(Landscape landscape)
+    {
+        Siting.PlanningContext context = landscape.Site.Context;
+        Prop? Draw(Spot spot) => ChoicesFor(landscape, spot) is [_, ..] choices
+            ? choices[(int)(landscape.Site.Noise.White(0, 1) * choices.Count)]
+            : null;
+        Prop? usual = Draw(Spot.Lamp);
+        return usual?.Key.Values.Any(spec => context.IsDear(context.Resolve(spec).Code)) == true
+            ? Draw(Spot.HumbleLamp) ?? usual
+            : usual;
     }
 
     private bool Lay(Prop prop, int cell, Direction facing)
@@ -67,12 +81,12 @@ internal sealed class Props(Landscape site)
     {
         foreach ((int cell, int y, _) in blocks)
         {
-            bool stands = mayStand(cell) && land.Level[cell] == level;
+            bool stands = mayStand(cell) && land.Level(cell) == level;
             bool hangs = y > Headroom && land.Use[cell] is not (LandUse.Building or LandUse.TownWall or LandUse.Path)
-                && !site.Taken[cell]
-                && land.IsOpen(cell) && !land.IsWet(cell) && land.Level[cell] + Headroom < level + y;
-            bool underLeaves = y > 1 && site.Crest[cell] != 0;
-            if (!(stands || hangs) || underLeaves || level + y >= site.Draft.Setting.Terrain.MaxHeight)
+                && !landscape.Taken[cell]
+                && land.IsOpen(cell) && !land.IsWet(cell) && land.Level(cell) + Headroom < level + y;
+            bool underLeaves = y > 1 && landscape.Crest[cell] != 0;
+            if (!(stands || hangs) || underLeaves || level + y >= land.MaxHeight)
             {
                 return false;
             }
@@ -83,18 +97,12 @@ internal sealed class Props(Landscape site)
 
     private void Paint(int level, Direction facing)
     {
-        Canvas canvas = site.Canvas;
+        Canvas canvas = landscape.Canvas;
         foreach ((int cell, int y, string code) in blocks)
         {
-            int block = canvas.Block(code, facing);
-            site.Keep(cell);
-            (site.Taken[cell], site.Crest[cell]) = (true, (short)Math.Max(site.Crest[cell], level + y));
-
-            // Nobody lights the lamps of a ruin.
-            if (site.Ruin == 0 || canvas.Catalog.Traits(canvas[block]).Light == 0)
-            {
-                canvas.Set(cell, level + y, block);
-            }
+            landscape.Keep(cell);
+            (landscape.Taken[cell], landscape.Crest[cell]) = (true, (short)Math.Max(landscape.Crest[cell], level + y));
+            canvas.Set(cell, level + y, canvas.Block(code, facing));
         }
     }
 }

@@ -1,171 +1,151 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Grading;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Painting;
 
-/// <summary>Fences yards and fields, and fills them with what their owners grow and keep.</summary>
-internal sealed class Yards(Landscape site, Fencing fencing, Props props, Greenery greenery)
+/// <summary>Fills yards and fields with what their owners grow and keep, step by step as their recipes say.</summary>
+internal sealed class Yards(Landscape landscape, Fencing fencing, Props props, Greenery greenery)
 {
-    private readonly Land land = site.Land;
-    private readonly Canvas canvas = site.Canvas;
-    private readonly Draft draft = site.Draft;
-    private readonly HashSet<int> fenced = [];
+    // What stands by the house is within this distance of its terrace.
+    private const int ByTheHouse = 2;
+
+    // Tries at a tree, of which the later ones are small; and at each prop, of which the last may stand free.
+    private const int TreeTries = 12, FullTreeTries = 6, PropTries = 8, FreeStandingTries = 4;
+
+    // A bed is the largest of some rectangles, each grown side by side within these sizes.
+    private const int BedTries = 10, BedGrowth = 16, SmallestBed = 6, LargestBed = 24, LongestBed = 7;
+
+    // A border lies where passers-by see it. Some of its plants are of a second kind, from elsewhere in the style's list.
+    private const int BorderAhead = 6, BorderAside = 4;
+    private const double SecondKindChance = 0.3, SecondKindOffset = 0.37;
+
+    private readonly Land land = landscape.Land;
+    private readonly Canvas canvas = landscape.Canvas;
+
+    // Started afresh for each step of each yard.
+    private Rng rng;
 
     public void Fill(Enclosure yard)
     {
-        yard.Inside.ForEach(cell => site.Keep(cell, ColumnUse.Yard));
-        List<int> open = yard.Inside.FindAll(site.IsVacant);
-        switch (yard.Use)
+        foreach (int cell in yard.Inside)
         {
-            case Husbandry.Crops:
-                Scatter(yard.Parcel is { } farm ? Within(farm.Lot.Terrace.Grow(2), open) : [], Spot.Farm, 2, yard);
-                Sow(open, yard.Bounds.Width > yard.Bounds.Depth, draft.Rng.Pick([3, 4, 99, 99]), Role.Crops);
-                break;
-            case Husbandry.Pasture:
-                Scatter(open, Spot.Farm, 1 + (open.Count / 50), yard);
-                break;
-            case Husbandry.Orchard:
-                open.FindAll(cell => (cell % land.Width) % 6 == 0 && (cell / land.Width) % 6 == 0)
-                    .ForEach(greenery.PlantFruitTree);
-                Scatter(open, Spot.Yard, 1, yard);
-                break;
-            case Husbandry.Graves:
-                Bury(open, yard.Front);
-                break;
-            default:
-                Garden(yard, open);
-                break;
+            landscape.Keep(cell, ColumnUse.Yard);
+        }
+
+        List<int> open = [.. yard.Inside.Where(landscape.IsVacant)];
+        foreach ((int number, YardStep step) in yard.Recipe.Fill.Index())
+        {
+            rng = new Rng(Rng.Mix(yard.Seed, number));
+            Action<YardStep, Enclosure, List<int>> work = step.Do switch
+            {
+                YardWork.Sow => SowField,
+                YardWork.Bed => SowBed,
+                YardWork.Border => PlantBorder,
+                YardWork.Trees => PlantTrees,
+                YardWork.Grove => PlantGrove,
+                YardWork.Scatter => Scatter,
+                _ => SetRows,
+            };
+            work(step, yard, open);
         }
     }
 
-    public void Fence(Enclosure yard)
+    private List<int> Within(Rect rect, IEnumerable<int> cells) => [.. cells.Where(cell => land.IsIn(cell, rect))];
+
+    private int CountOf(YardStep step, int cells) => (int)step.Count + (step.Per > 0 ? cells / step.Per : 0)
+        + (rng.Chance(step.Count % 1) ? 1 : 0);
+
+    private void SowField(YardStep step, Enclosure yard, List<int> open) =>
+        Sow(open, yard.Bounds.Width > yard.Bounds.Depth, rng.Pick(step.Strips), step.Blocks);
+
+    private void SowBed(YardStep step, Enclosure yard, List<int> open)
     {
-        if (yard.Use == Husbandry.Garden && draft.Rng.Chance(0.12))
+        if (rng.Chance(step.Chance) && FindBed(yard, open) is { } bed)
         {
-            return;
+            Sow(Within(bed, open), bed.Width > bed.Depth, 1, step.Blocks);
         }
+    }
 
-        double kind = draft.Rng.Fraction();
-        Role role = yard.Use == Husbandry.Garden ? Role.Fence : Role.FieldFence;
-
-        // A neighbour's fence serves both.
-        bool IsOwn(int cell) =>
-            !land.Sides.Any(side => fenced.Contains(cell + side) && land.Owner[cell + side] != land.Owner[cell]);
-        List<int> line = yard.Fence.FindAll(cell => site.IsVacant(cell) && IsOwn(cell));
-        HashSet<int> posts = [.. line];
-
-        // The fence crosses the terrace to meet the house, but never runs along it.
-        line.AddRange(yard.Fence.Where(cell => land.Use[cell] == LandUse.Terrace && !site.Taken[cell] && !IsInFront(cell, yard)
-            && land.Sides.Any(side => posts.Contains(cell + side))));
-        line.RemoveAll(cell => !land.Sides.Any(side => posts.Contains(cell + side)));
-        foreach (int cell in line)
+    private void PlantBorder(YardStep step, Enclosure yard, List<int> open)
+    {
+        double kind = rng.Fraction();
+        Rect front = (yard.Parcel?.Lot.Footprint ?? yard.Bounds.Grow(-2)).Beside(yard.Front);
+        foreach (int cell in Within(front.Grow(yard.Front, BorderAhead, 1, BorderAside, BorderAside), yard.Inside))
         {
-            site.Keep(cell, ColumnUse.Yard);
-            fencing.Add(cell, land.Level[cell] + 1, canvas.Pick(role, kind));
-            fenced.Add(cell);
-        }
-
-        // The gate goes on the path, or else as near to the street as it can.
-        Vec2 ahead = Vec2.Of(yard.Front), middle = yard.Bounds.Middle;
-        IEnumerable<int> places = yard.Parcel?.Path.Where(step => step.Climb is null).Select(step => step.Cell) ?? [];
-        foreach (int cell in places.Concat(line.OrderBy(cell => land.PointOf(cell).DistanceTo(middle + (ahead * 12)))))
-        {
-            if (WayThrough(cell) is { } facing)
+            if (rng.Chance(step.Chance))
             {
-                fencing.Add(cell, land.Level[cell] + 1, canvas.Pick(Role.Gate, 0, facing));
-                break;
+                greenery.Plant(
+                    cell, canvas.Pick(step.Blocks, (kind + (rng.Chance(SecondKindChance) ? SecondKindOffset : 0)) % 1));
             }
         }
     }
 
-    private List<int> Within(Rect rect, List<int> cells) =>
-        cells.FindAll(cell => rect.Contains(cell % land.Width, cell / land.Width));
-
-    private bool IsInFront(int cell, Enclosure yard) =>
-        yard.Parcel!.Lot.Footprint.Beside(yard.Front).Contains(cell % land.Width, cell / land.Width);
-
-    private Direction? WayThrough(int cell)
+    private void PlantTrees(YardStep step, Enclosure yard, List<int> open)
     {
-        foreach (Direction way in (ReadOnlySpan<Direction>)[Direction.South, Direction.East])
+        for (int tries = 0, count = CountOf(step, open.Count); tries < TreeTries && count > 0 && open.Count > 0; tries++)
         {
-            int across = land.Sides[(int)way], along = land.Sides[(int)way.Clockwise()];
-            bool IsPost(int other) => fencing.Has(other) && land.Level[other] == land.Level[cell];
-            bool IsClear(int other) => !fencing.Has(other) && Math.Abs(land.Level[other] - land.Level[cell]) <= 1;
-            if (IsPost(cell + along) && IsPost(cell - along) && IsClear(cell + across) && IsClear(cell - across))
-            {
-                return way;
-            }
-        }
-
-        return null;
-    }
-
-    // In rows, with gaps, under one old tree.
-    private void Bury(List<int> open, Direction front)
-    {
-        PlantTrees(open, 1, small: false);
-        (int alongX, int alongZ) = front.Axis() == 0 ? (3, 2) : (2, 3);
-        foreach (int cell in open.Where(cell => (cell % land.Width) % alongX == 0 && (cell / land.Width) % alongZ == 0
-            && draft.Rng.Chance(0.8)))
-        {
-            props.Place(Spot.Grave, cell, front);
+            count -= greenery.PlantTree(rng.Pick(open), step.Small || tries >= FullTreeTries) ? 1 : 0;
         }
     }
 
-    private void Garden(Enclosure yard, List<int> open)
+    private void PlantGrove(YardStep step, Enclosure yard, List<int> open) =>
+        open.FindAll(cell => land.X(cell) % step.Spacing == 0 && land.Z(cell) % step.Spacing == 0)
+            .ForEach(greenery.PlantFruitTree);
+
+    // The rows face the street, with a cell between neighbours.
+    private void SetRows(YardStep step, Enclosure yard, List<int> open)
     {
-        Parcel parcel = yard.Parcel!;
-        bool works = parcel.YardKind == YardKind.Workshop;
-        if (!works && draft.Rng.Chance(0.8) && FindBed(yard, open) is { } bed)
+        (int alongX, int alongZ) = yard.Front.Axis() == 0 ? (step.Spacing, 2) : (2, step.Spacing);
+        foreach (int cell in open.Where(
+            cell => land.X(cell) % alongX == 0 && land.Z(cell) % alongZ == 0 && rng.Chance(step.Chance)))
         {
-            Sow(Within(bed, open), bed.Width > bed.Depth, 1, Role.Vegetables);
+            props.Place(step.Props, cell, yard.Front);
         }
+    }
 
-        PlantTrees(open, (open.Count / 70) + (draft.Rng.Chance(0.5) ? 1 : 0), small: true);
-        Scatter(open, works ? Spot.Workshop : Spot.Yard, (works ? 3 : 1) + (open.Count / 28), yard);
-
-        // Flowers go where passers-by see them, a kind or two to a garden.
-        double kind = draft.Rng.Fraction();
-        Rect front = parcel.Lot.Footprint.Beside(yard.Front).Grow(yard.Front, 6, 1, 4, 4);
-        foreach (int cell in Within(front, yard.Inside))
+    private void Scatter(YardStep step, Enclosure yard, List<int> open)
+    {
+        List<int> cells = step.Where != YardPlace.House ? open
+            : yard.Parcel is { } parcel ? Within(parcel.Lot.Terrace.Grow(ByTheHouse), open) : [];
+        int count = CountOf(step, open.Count);
+        for (int tries = PropTries * count; tries > 0 && count > 0 && cells.Count > 0; tries--)
         {
-            if (draft.Rng.Chance(0.5))
+            // Things stand with their backs to a fence or a wall if they can.
+            int cell = rng.Pick(cells);
+            int back = Array.FindIndex(land.Sides, side => fencing.Has(cell + side) || land.Use[cell + side] == LandUse.Terrace);
+            if (back >= 0 || tries <= FreeStandingTries || step.Where == YardPlace.Anywhere)
             {
-                greenery.Plant(cell, canvas.Pick(Role.Flowers, (kind + (draft.Rng.Chance(0.3) ? 0.37 : 0)) % 1));
+                count -= props.Place(step.Props, cell, back >= 0 ? ((Direction)back).Opposite() : (Direction)rng.Below(4)) ? 1
+                    : 0;
             }
         }
     }
 
-    private void PlantTrees(List<int> open, int count, bool small)
-    {
-        for (int tries = 0; tries < 12 && count > 0 && open.Count > 0; tries++)
-        {
-            count -= greenery.PlantTree(draft.Rng.Pick(open), small || tries > 5) ? 1 : 0;
-        }
-    }
-
-    /// <summary>The largest of some level rectangles in a yard.</summary>
     private Rect? FindBed(Enclosure yard, List<int> open)
     {
         HashSet<int> free = [.. open];
-        (Rect? best, int most) = (null, 5);
-        for (int i = 0; i < 10 && open.Count > 0; i++)
+        (Rect? best, int most) = (null, SmallestBed - 1);
+        for (int i = 0; i < BedTries && open.Count > 0; i++)
         {
-            int start = draft.Rng.Pick(open);
-            var bed = Rect.Around(start % land.Width, start / land.Width, 0);
-            for (int turn = 0; turn < 16; turn++)
+            int start = rng.Pick(open);
+            Rect bed = land.RectAround(start, 0);
+            for (int turn = 0; turn < BedGrowth; turn++)
             {
                 Rect larger = bed.Grow((Direction)(turn & 3), 1);
-                bool fits = Math.Max(larger.Width, larger.Depth) <= 7 && larger.Width * larger.Depth <= 24
+                bool fits = Math.Max(larger.Width, larger.Depth) <= LongestBed && larger.Area <= LargestBed
                     && yard.Bounds.Contains(larger);
                 foreach (int cell in land.Cells(bed.Beside((Direction)(turn & 3))))
                 {
-                    fits &= free.Contains(cell) && land.Level[cell] == land.Level[start];
+                    fits &= free.Contains(cell) && land.Level(cell) == land.Level(start);
                 }
 
                 bed = fits ? larger : bed;
             }
 
-            int area = Math.Min(bed.Width, bed.Depth) < 2 ? 0 : bed.Width * bed.Depth;
+            int area = Math.Min(bed.Width, bed.Depth) < 2 ? 0 : bed.Area;
             (best, most) = area > most ? (bed, area) : (best, most);
         }
 
@@ -175,30 +155,14 @@ internal sealed class Yards(Landscape site, Fencing fencing, Props props, Greene
     /// <param name="strip">How many rows carry the same crop.</param>
     private void Sow(List<int> cells, bool alongX, int strip, Role role)
     {
-        int salt = draft.Rng.Below(1 << 20), first = cells.Count == 0 ? 0 : cells.Min(RowOf);
-        int RowOf(int cell) => alongX ? cell / land.Width : cell % land.Width;
+        int salt = rng.Below(1 << 20), first = cells.Count == 0 ? 0 : cells.Min(RowOf);
+        int RowOf(int cell) => alongX ? land.Z(cell) : land.X(cell);
         foreach (int cell in cells)
         {
-            if (!site.Taken[cell] && !land.IsBrink(cell) && site.Survives(cell, 2.5))
+            if (!landscape.Taken[cell] && !land.IsBrink(cell) && landscape.Survives(cell, Frailty.Crops))
             {
-                site.Cover(cell, canvas.Mottle(Role.Farmland, cell));
-                site.Stand(cell, canvas.Pick(role, draft.Noise.White((RowOf(cell) - first) / strip, salt)));
-            }
-        }
-    }
-
-    private void Scatter(List<int> cells, Spot spot, int count, Enclosure yard)
-    {
-        for (int tries = 8 * count; tries > 0 && count > 0 && cells.Count > 0; tries--)
-        {
-            // Things stand with their backs to a fence or a wall if they can.
-            int cell = draft.Rng.Pick(cells);
-            int back = Array.FindIndex(land.Sides, side => fencing.Has(cell + side) || land.Use[cell + side] == LandUse.Terrace);
-            if (back >= 0 || tries <= 4 || yard.Use == Husbandry.Pasture)
-            {
-                count -= props.Place(spot, cell, back >= 0 ? ((Direction)back).Opposite() : (Direction)draft.Rng.Below(4))
-                    ? 1
-                    : 0;
+                landscape.Cover(cell, canvas.Mottle(Role.Farmland, cell));
+                landscape.Stand(cell, canvas.Pick(role, landscape.Site.Noise.White((RowOf(cell) - first) / strip, salt)));
             }
         }
     }

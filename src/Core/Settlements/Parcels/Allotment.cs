@@ -1,93 +1,131 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Streets;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Parcels;
 
 /// <summary>Gives each building the best of the nearest free lots, so that a settlement fills from its square outward.</summary>
-internal sealed class Allotment(Draft draft)
+internal sealed class Allotment(Site site, Extent extent, ParcelMap parcels)
 {
-    private readonly Land land = draft.Land;
-    private readonly Surveyor surveyor = new(draft);
+    // Urbanities: houses stand wall to wall from somewhere between the first two, on pavement from the first. Front gardens
+    // are shallower from the third, and people dig deeper for their ground from the fourth.
+    private const double TightFrom = 0.45, TightSpread = 0.35, ShallowFrom = 0.3, DiggingFrom = 0.4;
+    private const int DeepSetback = 3, ShallowSetback = 2;
+
+    // The deepest cut: in the country, in town, and where nothing else is left.
+    private const int RuralEarthwork = 4, UrbanEarthwork = 6, LastEarthwork = 7;
+
+    // How many lots that fit are compared. High ground takes a longer look.
+    private const int Compared = 14, ComparedForHeight = 60;
+
+    // How far the search goes, in radii and some blocks more.
+    private const double SearchRadii = 1.15, EdgeSearchRadii = 1.5, SearchBeyond = 8;
+
+    // Costs beside the lot's own: of the smaller size, of each block from the centre, and less for each block of height.
+    private const double ShrinkCost = 5, DistanceCost = 0.7, HeightWorth = 2.5;
+
+    // For a building that wants the shore: the cost of each block from the water, which is sought so far.
+    private const double InlandCost = 3;
+    private const int FarthestWater = 24;
+
+    // Blocks that chance adds to a frontage's distance, so that the edge of a settlement is no circle.
+    private const int Jitter = 6;
+
+    // A frontage with less free land than this behind it can hold nothing.
+    private const int LeastDepth = 5;
+
+    // Yards, in blocks. One wide side for a garden and one narrow one, so that houses do not stand at even intervals.
+    private const int FarmExtra = 4;
+    private static readonly (int Least, int Most) WideSide = (4, 7), NarrowSide = (0, 2), Back = (3, 6), TightBack = (3, 5);
+
+    private readonly Land land = parcels.Streets.Land;
+    private readonly LotFitter fitter = new(parcels.Streets.Land, site.Budget);
     private readonly List<Candidate> candidates = [];
     private int frontagesSeen;
 
-    public enum Outcome { Built, NoRoom, GrammarFailed }
-
+    /// <summary>False if there is no room.</summary>
     /// <param name="squeeze">Accepts the grammar's smallest size, a neighbour's yard and heavy earthworks.</param>
-    public Outcome Place(Commission commission, bool squeeze)
+    public bool Place(BuildingChoice choice, bool squeeze)
     {
         Refresh();
-        if (Architect.HasGivenUp(draft.Setting, commission.Grammar))
-        {
-            return Outcome.GrammarFailed;
-        }
+        Rng rng = choice.Stream("lot");
 
         // The last house tells how far the settlement has spread, and so what kind of place the next one will stand in.
-        Zone zone = commission.Entry.Zone;
+        Zone zone = choice.Entry.Ring;
         double urbanity = zone == Zone.Edge
             ? 0
-            : draft.Urbanity(zone <= Zone.Square || draft.Parcels.Count == 0 ? draft.Centre : Spread());
-        bool tight = zone <= Zone.Square || urbanity > 0.45 + (0.35 * draft.Rng.Fraction());
-        Int3 size = draft.Architect.DrawSize(commission, urbanity), least = commission.Least with { Y = size.Y };
-        int setback = tight ? 0 : draft.Rng.Between(1, urbanity > 0.3 ? 2 : 3), earthwork = urbanity > 0.4 ? 6 : 4;
+            : extent.Urbanity(zone <= Zone.Square ? site.Centre : Spread());
+        bool tight = zone <= Zone.Square || urbanity > TightFrom + (TightSpread * rng.Fraction());
+        Int3 size = choice.DrawSize(urbanity), least = choice.Least with { Y = size.Y };
+        int setback = tight ? 0 : rng.Between(1, urbanity > ShallowFrom ? ShallowSetback : DeepSetback);
+        int earthwork = urbanity > DiggingFrom ? UrbanEarthwork : RuralEarthwork;
 
         // A smaller house on a nearer lot closes the gaps that would otherwise be left in the middle.
-        Needs[] choices = squeeze
-            ? [new Needs(least, 0, 0, 7) { Encroaches = true }]
+        Needs[] wishes = squeeze
+            ? [new Needs(least, 0, 0, LastEarthwork) { Encroaches = true }]
             : [new Needs(size, setback, tight ? 0 : 1, earthwork),
                 new Needs(Shrink(least, size), Math.Min(setback, 1), 0, earthwork)];
-        if (Search(commission.Entry, choices, squeeze) is not { } lot)
+        if (Search(choice.Entry, wishes, squeeze) is not { } lot)
         {
-            return Outcome.NoRoom;
+            return false;
         }
 
-        if (draft.Architect.Design(commission, lot.Footprint, lot.Level, size.Y, lot.Facing) is not { } design)
-        {
-            return Outcome.GrammarFailed;
-        }
+        bool paved = tight && extent.Urbanity(lot.Footprint.Middle) > TightFrom;
+        parcels.Add(lot, choice, size.Y, paved, Yard(lot, choice.Yard, tight, ref rng));
+        return true;
+    }
 
-        bool paved = tight && draft.Urbanity(lot.Footprint.Middle) > 0.45;
-        surveyor.Settle(lot, design, paved, Yard(lot, commission.Yard, tight));
-        return Outcome.Built;
+    /// <exception cref="UnfitException">The building is required and has no room.</exception>
+    public void PlaceOrSqueeze(BuildingChoice choice)
+    {
+        if (!Place(choice, squeeze: false) && !Place(choice, squeeze: true) && choice.IsRequired)
+        {
+            throw UnfitException.NoRoom($"none for {choice.Grammar.Uri}");
+        }
     }
 
     private static Int3 Shrink(Int3 least, Int3 size) =>
         new(least.X + ((size.X - least.X) / 3), size.Y, least.Z + ((size.Z - least.Z) / 3));
 
-    private Vec2 Spread() => draft.Parcels.FindLast(parcel => parcel.Kind != "defence")?.Lot.Footprint.Middle ?? draft.Centre;
+    private Vec2 Spread() => parcels.All.LastOrDefault(parcel => parcel.Kind != "defence")?.Lot.Footprint.Middle ?? site.Centre;
 
-    private Rect? Yard(Lot lot, YardKind kind, bool tight)
+    private Rect? Yard(Lot lot, YardKind kind, bool tight, ref Rng rng)
     {
-        ref Rng rng = ref draft.Rng;
-        bool isFarm = kind == YardKind.Farm;
+        int extra = kind == YardKind.Farm ? FarmExtra : 0;
         if (kind == YardKind.None || (tight && kind != YardKind.Graves))
         {
-            return kind == YardKind.None ? null : lot.Terrace.Grow(lot.Facing, 0, rng.Between(3, 5), 0, 0);
+            return kind == YardKind.None ? null : lot.Terrace.Grow(lot.Facing, 0, rng.Between(TightBack), 0, 0);
         }
 
-        // One wide side for a garden and one narrow one, so that houses do not stand at even intervals.
-        int wide = rng.Between(4, 7) + (isFarm ? 4 : 0), narrow = rng.Between(0, 2);
+        int wide = rng.Between(WideSide) + extra, narrow = rng.Between(NarrowSide);
         (int left, int right) = rng.Chance(0.5) ? (wide, narrow) : (narrow, wide);
         Vec2 street = land.PointOf(lot.Anchor), row = lot.Footprint.Beside(lot.Facing).Middle;
         return lot.Terrace.Grow(
-            lot.Facing, (int)(street - row).Dot(Vec2.Of(lot.Facing)) - 1, rng.Between(3, 6) + (isFarm ? 4 : 0), left, right);
+            lot.Facing, (int)(street - row).Dot(Vec2.Of(lot.Facing)) - 1, rng.Between(Back) + extra, left, right);
     }
 
-    private Lot? Search(BuildingEntry entry, Needs[] choices, bool squeeze)
+    private Lot? Search(BuildingEntry entry, Needs[] wishes, bool squeeze)
     {
         (Lot? best, double least) = (null, double.MaxValue);
-        int wanted = entry.High ? 60 : 14, fitted = 0;
-        double farthest = squeeze ? double.MaxValue : (draft.Radius * (entry.Zone == Zone.Edge ? 1.5 : 1.15)) + 8;
+        int wanted = entry.High || entry.Shore ? ComparedForHeight : Compared, fitted = 0;
+        double farthest = squeeze ? double.MaxValue : (extent.Radius * (entry.Ring == Zone.Edge ? EdgeSearchRadii : SearchRadii))
+            + SearchBeyond;
         for (int i = 0; i < candidates.Count && fitted < wanted && candidates[i].Distance <= farthest; i++)
         {
-            // Farms lie outside a town's wall and the rest inside, for as long as there is a choice.
+            // Farms lie outside a town's wall and the rest inside, for as long as there is a choice or the entry insists.
             Candidate candidate = candidates[i];
-            bool misplaced = draft.Wall is not null && !squeeze && candidate.IsOutside != (entry.Zone == Zone.Edge);
-            for (int choice = 0; choice < choices.Length && !misplaced; choice++)
+            bool misplaced = extent.IsWalled && (!squeeze || entry.Zone != entry.Ring)
+                && candidate.IsOutside != (entry.Ring == Zone.Edge);
+            for (int wish = 0; wish < wishes.Length && !misplaced; wish++)
             {
-                if (surveyor.Fit(candidate.Frontage, choices[choice]) is { } lot)
+                if (fitter.Fit(candidate.Frontage, wishes[wish]) is { } lot)
                 {
                     fitted++;
-                    double cost = lot.Cost + (5 * choice) + (0.7 * candidate.Distance) - (entry.High ? 2.5 * lot.Level : 0);
+                    double cost = lot.Cost + (ShrinkCost * wish) + (DistanceCost * candidate.Distance)
+                        - (entry.High ? HeightWorth * lot.Level : 0) + (entry.Shore ? InlandCost * ToWater(lot.Terrace) : 0);
                     (best, least) = cost < least ? (lot, cost) : (best, least);
                     break;
                 }
@@ -97,18 +135,32 @@ internal sealed class Allotment(Draft draft)
         return best;
     }
 
+    private int ToWater(Rect terrace)
+    {
+        int distance = 2;
+        bool IsWet(Direction side) => terrace.Grow(distance - 1).Beside(side) is var row
+            && new[] { row.Middle, new Vec2(row.MinX, row.MinZ) }.Any(point => land.Holds(point) && land.IsWet(land.Cell(point)));
+        while (distance < FarthestWater && !Directions.Horizontal.ToArray().Any(IsWet))
+        {
+            distance++;
+        }
+
+        return distance;
+    }
+
     private void Refresh()
     {
-        List<Frontage> frontages = draft.Streets.Frontages;
+        List<Frontage> frontages = parcels.Streets.Frontages;
         if (frontagesSeen < frontages.Count)
         {
             for (; frontagesSeen < frontages.Count; frontagesSeen++)
             {
                 Frontage frontage = frontages[frontagesSeen];
                 Vec2 point = land.PointOf(frontage.Cell);
-                double distance = land.Use[frontage.Cell] == LandUse.Square ? 0 : point.DistanceTo(draft.Centre);
-                bool outside = draft.Wall?.Encloses(point) == false;
-                candidates.Add(new Candidate(frontage, distance + (6 * draft.Rng.Fraction()), outside, frontagesSeen));
+                double distance = land.Use[frontage.Cell] == LandUse.Square ? 0 : point.DistanceTo(site.Centre);
+                bool outside = extent.IsBeyondWall(point);
+                double luck = site.Stream("frontage", (4 * frontage.Cell) + (int)frontage.Outward).Fraction();
+                candidates.Add(new Candidate(frontage, distance + (Jitter * luck), outside, frontagesSeen));
             }
 
             candidates.Sort((a, b) => (a.Distance, a.Number).CompareTo((b.Distance, b.Number)));
@@ -119,7 +171,7 @@ internal sealed class Allotment(Draft draft)
 
     private bool IsBuiltUp(Frontage frontage)
     {
-        for (int i = 1, cell = frontage.Cell; i <= 5; i++)
+        for (int i = 1, cell = frontage.Cell; i <= LeastDepth; i++)
         {
             cell += land.Sides[(int)frontage.Outward];
             if (land.Use[cell] != LandUse.Free || !land.IsDry(cell))

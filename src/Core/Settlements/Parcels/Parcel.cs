@@ -1,6 +1,6 @@
 using GBBG.Core.Geometry;
 
-namespace GBBG.Core.Settlements;
+namespace GBBG.Core.Settlements.Parcels;
 
 /// <summary>A place where a building would fit.</summary>
 /// <param name="Terrace">The footprint with the levelled ground around it, which includes a row along its front.</param>
@@ -14,9 +14,10 @@ internal readonly record struct Lot(Rect Footprint, Rect Terrace, Direction Faci
     public Rect Ground { get; init; } = Terrace;
 }
 
-/// <summary>A building on its land.</summary>
+/// <summary>A lot that has been given to a building.</summary>
 /// <param name="Number">Its mark in <see cref="Land.Owner"/>.</param>
-internal sealed record Parcel(short Number, Lot Lot, Design Design)
+/// <param name="Height">Of the building's box.</param>
+internal sealed record Parcel(short Number, Lot Lot, BuildingChoice Choice, int Height)
 {
     /// <summary>Its terrace is paved like the street, not grassed.</summary>
     public bool IsPaved { get; init; }
@@ -24,13 +25,10 @@ internal sealed record Parcel(short Number, Lot Lot, Design Design)
     /// <summary>The land around it that its yard may take; the terrace alone if it has none.</summary>
     public Rect Yard { get; init; } = Lot.Terrace;
 
-    /// <summary>The cells from the street to the door, each with the way that its stairs climb if it has any.</summary>
-    public List<(int Cell, Direction? Climb)> Path { get; } = [];
+    /// <summary>
+    /// Paving touches its walls, as that of a gate or a well, so it has no terrace before it and needs no path.
+    /// </summary>
+    public bool AbutsPaving => Lot.Terrace == Lot.Footprint;
 
-    /// <summary>The cells before its outer doors, which stay clear.</summary>
-    public List<int> Doorsteps { get; } = [];
-
-    public string? Kind => Design.Brief.Commission.Grammar.Type;
-
-    public YardKind YardKind => Design.Brief.Commission.Yard;
+    public string? Kind => Choice.Grammar.Type;
 }

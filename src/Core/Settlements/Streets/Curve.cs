@@ -1,8 +1,13 @@
-namespace GBBG.Core.Settlements;
+using GBBG.Core.Geometry;
+
+namespace GBBG.Core.Settlements.Streets;
 
 /// <summary>Lines on the map, as lists of points.</summary>
 internal static class Curve
 {
+    // An end nearer than this to the last point is that point.
+    private const double SamePlace = 0.01;
+
     /// <summary>Rounds the corners by cutting each one twice (Chaikin's method). The ends stay.</summary>
     public static List<Vec2> Smooth(List<Vec2> points)
     {
@@ -40,7 +45,7 @@ internal static class Curve
             ahead -= length;
         }
 
-        if (even[^1].DistanceTo(points[^1]) > 0.01)
+        if (even[^1].DistanceTo(points[^1]) > SamePlace)
         {
             even.Add(points[^1]);
         }

@@ -1,10 +1,12 @@
-namespace GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Terrain;
+
+namespace GBBG.Core.Settlements.Streets;
 
 /// <summary>
 /// Adds cells to the paved area at levels as near to the wanted ones as two rules allow: paved neighbours differ by at most
 /// one block, and no cell lies below the water beside it. Every street passes through here, so every street can be walked.
 /// </summary>
-internal sealed class Paving(Land land)
+internal sealed class Paving(LandEditor land)
 {
     /// <summary>The deepest cutting and the highest embankment.</summary>
     private const int GreatestEarthwork = 9;
@@ -37,7 +39,7 @@ internal sealed class Paving(Land land)
         int[]? levels = Solve();
         for (int i = 0; levels is not null && i < levels.Length; i++)
         {
-            (land.Use[cells[i]], land.Level[cells[i]], land.Owner[cells[i]]) = (use, (short)levels[i], 0);
+            land.Assign(cells[i], use, levels[i], owner: 0);
         }
 
         Discard();
@@ -61,7 +63,7 @@ internal sealed class Paving(Land land)
             {
                 if (land.IsPaved(cells[i] + offset))
                 {
-                    int level = land.Level[cells[i] + offset];
+                    int level = land.Level(cells[i] + offset);
                     (least[i], most[i]) = (Math.Max(least[i], level - 1), Math.Min(most[i], level + 1));
                 }
             }

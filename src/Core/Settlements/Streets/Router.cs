@@ -1,4 +1,8 @@
-namespace GBBG.Core.Settlements;
+using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Terrain;
+
+namespace GBBG.Core.Settlements.Streets;
 
 /// <summary>
 /// Finds the cheapest line for a street, by A* over a lattice of every third cell. Climbing costs by the square of the slope,
@@ -7,7 +11,35 @@ namespace GBBG.Core.Settlements;
 internal sealed class Router
 {
     public const int Stride = 3;
+
+    // The widest street fits within this distance of its line. A longer bridge would outweigh the settlement.
     private const int Clearance = 2, LongestBridge = 36;
+
+    // Costs for each block of length. At these, a slope of one in four costs as much again as level ground.
+    private const double BaseToll = 0.7, SlopeToll = 26, ReliefToll = 0.12, BridgeToll = 3;
+
+    // For each cell of a yard, or of the square, that the street would cut through.
+    private const double YardToll = 0.06, SquareToll = 0.3;
+
+    // At its strongest, a whim is worth a detour of three times the length.
+    private const double WhimToll = 2.2;
+
+    // Houses stand square to the compass, so where they crowd, a slanting street wastes its frontage.
+    private const double SlantToll = 0.12, CentralSlantToll = 0.55;
+
+    // Two streets nearer than this have no room for a house between them.
+    private const double RoomForAHouse = 11, CrowdingToll = 0.25;
+
+    // A block nearer to an unreachable goal is worth this much cost. More would make a road that wanders along a shore.
+    private const int ProgressWorth = 6;
+
+    // A queue's key is the cost in these fractions, with the node's number in the bits below.
+    private const int CostFractions = 64, NumberBits = 24;
+
+    // What it costs to measure a node or to look at its neighbours, in steps of the budget.
+    private const int NodeCost = 50;
+
+    // Distances to a street are known up to this.
     private const float Far = 48;
 
     // Sixteen headings, clockwise from north; every fourth lies along an axis.
@@ -18,11 +50,13 @@ internal sealed class Router
     ];
 
     private static readonly double[] Lengths = Array.ConvertAll(Moves, move => new Vec2(move.X, move.Z).Length * Stride);
+
+    // By sixteenths of a turn, up to a right angle.
     private static readonly double[] TurnCosts = [0, 0.8, 3, 8, 16];
 
     private readonly Land land;
-    private readonly Draft draft;
-    private readonly Noise whim;
+    private readonly PlanningBudget budget;
+    private readonly Func<Vec2, double> whim, centrality;
     private readonly int columns, rows;
     private readonly Node[] nodes;
 
@@ -30,13 +64,18 @@ internal sealed class Router
     private readonly PriorityQueue<int, long> open = new();
     private int search, epoch = 1;
 
-    public Router(Draft draft)
+    /// <param name="whim">From 0 to 1: whatever made the first walkers avoid a point. It bends streets even on a plain.</param>
+    /// <param name="centrality">From 0 to 1: how much a street at a point should keep to the compass.</param>
+    public Router(Land land, Func<Vec2, double> whim, Func<Vec2, double> centrality, PlanningBudget budget)
     {
-        (this.draft, land, whim) = (draft, draft.Land, draft.Noise.For("whim"));
+        (this.land, this.whim, this.centrality, this.budget) = (land, whim, centrality, budget);
         (columns, rows) = (land.Width / Stride, land.Depth / Stride);
         nodes = new Node[columns * rows];
         nodes.AsSpan().Fill(new Node { ToStreet = Far });
     }
+
+    /// <summary>Overrating what is left keeps the search narrow, and with it the land that must be surveyed.</summary>
+    public double Haste { get; init; } = 1.7;
 
     public int NodeCount => nodes.Length;
 
@@ -106,8 +145,7 @@ internal sealed class Router
                 return Trace(current);
             }
 
-            // A long way round for a little more progress would make a road that wanders along a shore.
-            double shortfall = left + (nodes[current].Cost / 6);
+            double shortfall = left + (nodes[current].Cost / ProgressWorth);
             if (shortfall < leastLeft && !nodes[current].IsWet)
             {
                 (nearest, leastLeft) = (current, shortfall);
@@ -134,6 +172,7 @@ internal sealed class Router
 
     private void Expand(int current, Func<int, double> remaining, Func<Vec2, bool> within)
     {
+        budget.Spend(NodeCost);
         Node here = nodes[current];
         for (int move = 0; move < Moves.Length; move++)
         {
@@ -156,13 +195,12 @@ internal sealed class Router
             }
 
             double length = Lengths[move], slope = Math.Abs(there.Height - here.Height) / length;
-            double rate = there.Toll + (26 * slope * slope) + (move % 4 == 0 ? 0 : there.Slant)
-                + (Math.Max(0, 11 - there.ToStreet) * 0.25);
+            double rate = there.Toll + (SlopeToll * slope * slope) + (move % 4 == 0 ? 0 : there.Slant)
+                + (Math.Max(0, RoomForAHouse - there.ToStreet) * CrowdingToll);
             double cost = here.Cost + (length * rate) + TurnCosts[turn];
             if (slope <= 1 && (there.Seen != search || cost < there.Cost))
             {
-                // Overrating what is left keeps the search narrow, and with it the land that must be surveyed.
-                Reach(next, current, move, span, cost, 1.7 * Math.Max(0, remaining(next)));
+                Reach(next, current, move, span, cost, Haste * Math.Max(0, remaining(next)));
             }
         }
     }
@@ -171,7 +209,7 @@ internal sealed class Router
     {
         ref Node node = ref nodes[number];
         (node.Seen, node.Parent, node.Heading, node.Span, node.Cost) = (search, parent, (sbyte)heading, (byte)span, (float)cost);
-        open.Enqueue(number, ((long)((cost + estimate) * 64) << 24) | (uint)number);
+        open.Enqueue(number, ((long)((cost + estimate) * CostFractions) << NumberBits) | (uint)number);
     }
 
     private List<Vec2> Trace(int last)
@@ -199,12 +237,13 @@ internal sealed class Router
 
     private void Measure(ref Node node, Vec2 point)
     {
-        var area = Rect.Around(point.CellX, point.CellZ, Clearance);
+        budget.Spend(NodeCost);
+        var area = Rect.Around(point, Clearance);
         (node.Epoch, node.IsClear, node.IsWet) = (epoch, land.Inside.Contains(area), false);
         int sum = 0, lowest = int.MaxValue, highest = 0, inYards = 0, onSquare = 0;
         foreach (int cell in land.Cells(area))
         {
-            int height = land.IsPaved(cell) ? land.Level[cell] : land.Surface(cell);
+            int height = land.IsPaved(cell) ? land.Level(cell) : land.Surface(cell);
             node.IsClear &= (land.Use[cell] == LandUse.Free || land.IsPaved(cell)) && !land.IsForbidden(cell);
             node.IsWet |= land.IsWet(cell);
             inYards += land.Owner[cell] != 0 ? 1 : 0;
@@ -212,15 +251,11 @@ internal sealed class Router
             (sum, lowest, highest) = (sum + height, Math.Min(lowest, height), Math.Max(highest, height));
         }
 
-        (node.Height, node.Relief) = ((float)sum / (area.Width * area.Depth), (short)(highest - lowest));
-
-        // Houses stand square to the compass, so where they crowd, a slanting street wastes its frontage.
-        node.Slant = (float)(0.12 + (0.55 * draft.Centrality(point)));
-
-        // The whim stands for whatever made the first walkers swerve, and bends streets even on a plain.
-        double swerve = whim.Smooth(land.MinX + point.X, land.MinZ + point.Z, 15);
-        node.Toll = (float)(0.7 + (2.2 * swerve * swerve) + (0.12 * node.Relief) + (0.06 * inYards) + (0.3 * onSquare)
-            + (node.IsWet ? 3 : 0));
+        (node.Height, node.Relief) = ((float)sum / area.Area, (short)(highest - lowest));
+        node.Slant = (float)(SlantToll + (CentralSlantToll * centrality(point)));
+        double swerve = whim(point);
+        node.Toll = (float)(BaseToll + (WhimToll * swerve * swerve) + (ReliefToll * node.Relief) + (YardToll * inYards)
+            + (SquareToll * onSquare) + (node.IsWet ? BridgeToll : 0));
     }
 
     private struct Node

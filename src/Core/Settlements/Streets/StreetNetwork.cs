@@ -1,52 +1,37 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Terrain;
 
-namespace GBBG.Core.Settlements;
-
-internal enum StreetKind : byte { Lane, Road, Jetty }
-
-/// <param name="points">Its middle, a block apart, from the end where it joins the others.</param>
-internal sealed class Street(List<Vec2> points, int width, StreetKind kind)
-{
-    public List<Vec2> Points { get; } = points;
-
-    public int Width { get; } = width;
-
-    public StreetKind Kind { get; } = kind;
-
-    public bool IsRoad => Kind == StreetKind.Road;
-
-    /// <summary>Whether its far end joins another street.</summary>
-    public bool IsThrough { get; init; }
-
-    /// <summary>The last point that anything depends on, or -1.</summary>
-    public int LastUsed { get; private set; } = -1;
-
-    public double Radius => Width / 2.0;
-
-    public void Use(int index) => LastUsed = Math.Max(LastUsed, index);
-}
-
-/// <summary>A paved cell at the side of a street, where a parcel could begin.</summary>
-/// <param name="Outward">From the street toward the parcel.</param>
-internal readonly record struct Frontage(int Cell, Direction Outward);
+namespace GBBG.Core.Settlements.Streets;
 
 /// <summary>The streets laid so far. Each one starts on an earlier one or on the square, so all are connected.</summary>
-internal sealed class StreetNetwork(Land land)
+internal sealed class StreetNetwork(LandEditor land)
 {
+    // How far a deck is wanted above the water: a bridge lets a boat pass, and a jetty lets one be boarded.
+    private const double BridgeClearance = 2.9, JettyClearance = 1;
+
+    // A side that lies nearer than about 40° to a street's heading faces along it, and is no frontage.
+    private const double AlongTheStreet = 0.78;
+
+    // Enough to spread a bump over about six blocks.
+    private const int SmoothingPasses = 14;
+
+    // Holding a level until the land has left it by this much avoids a step up that is followed at once by a step down.
+    private const double Hysteresis = 0.7;
+
+    // How far a lane runs on past the last place that needs it.
+    private const int LaneTail = 2;
     private readonly float[] offCentre = new float[land.Count];
     private readonly short[] along = new short[land.Count];
     private readonly StreetKind[] kinds = new StreetKind[land.Count];
+
+    public LandEditor Land => land;
 
     public Paving Paving { get; } = new(land);
 
     public List<Street> Streets { get; } = [];
 
     public List<Frontage> Frontages { get; } = [];
-
-    public StreetKind KindOf(int cell) => kinds[cell];
-
-    /// <summary>How far along its street a paved cell lies.</summary>
-    public int StationOf(int cell) => along[cell];
 
     /// <summary>Paves a street, or changes nothing if something is in its way or its ends cannot be joined.</summary>
     public bool Lay(Street street)
@@ -57,7 +42,7 @@ internal sealed class StreetNetwork(Land land)
             return false;
         }
 
-        int[] profile = Profile(street.Points, clearance: street.Kind == StreetKind.Jetty ? 1 : 2.9);
+        int[] profile = Profile(street.Points, street.Kind == StreetKind.Jetty ? JettyClearance : BridgeClearance);
         for (int i = 0; i < street.Points.Count; i++)
         {
             foreach (int cell in Under(street, i))
@@ -93,6 +78,16 @@ internal sealed class StreetNetwork(Land land)
         return true;
     }
 
+    /// <summary>Paves a rectangle at exactly one level. It belongs to no street, and is never pruned.</summary>
+    public void PaveApron(Rect apron, int level, StreetKind kind)
+    {
+        foreach (int cell in land.Cells(apron))
+        {
+            land.Assign(cell, LandUse.Street, level, Terrain.Land.CommonOwner);
+            kinds[cell] = kind;
+        }
+    }
+
     public void AddFrontages(int cell, Street? street = null, int index = 0)
     {
         Vec2 heading = street is null ? default : Curve.HeadingAt(street.Points, index);
@@ -100,7 +95,7 @@ internal sealed class StreetNetwork(Land land)
         foreach (Direction side in Directions.Horizontal)
         {
             if (land.Use[cell + land.Sides[(int)side]] == LandUse.Free
-                && (atDeadEnd || Math.Abs(heading.Dot(Vec2.Of(side))) < 0.78))
+                && (atDeadEnd || Math.Abs(heading.Dot(Vec2.Of(side))) < AlongTheStreet))
             {
                 Frontages.Add(new Frontage(cell, side));
             }
@@ -139,34 +134,30 @@ internal sealed class StreetNetwork(Land land)
         }
     }
 
-    /// <summary>The middles of the streets as rows of cells that share a side.</summary>
-    public List<PlannedStreet> Describe()
+    public StreetMap Finish() => new([.. Streets.Select(Describe)], Frontages, kinds, along);
+
+    /// <summary>The middle of a street as a row of cells that share a side.</summary>
+    public PlannedStreet Describe(Street street)
     {
-        List<PlannedStreet> planned = [];
-        foreach (Street street in Streets)
+        List<Int3> path = [];
+        int last = -1;
+        foreach (Vec2 point in street.Points)
         {
-            List<Int3> path = [];
-            int last = -1;
-            foreach (Vec2 point in street.Points)
+            int cell = land.Cell(point);
+            if (last >= 0 && CornerBetween(last, cell) is >= 0 and int corner)
             {
-                int cell = land.Cell(point);
-                if (last >= 0 && CornerBetween(last, cell) is >= 0 and int corner)
-                {
-                    path.Add(land.World(corner, land.Level[corner]));
-                }
-
-                if (cell != last)
-                {
-                    path.Add(land.World(cell, land.Level[cell]));
-                }
-
-                last = cell;
+                path.Add(land.World(corner, land.Level(corner)));
             }
 
-            planned.Add(new PlannedStreet(street.Width, path));
+            if (cell != last)
+            {
+                path.Add(land.World(cell, land.Level(cell)));
+            }
+
+            last = cell;
         }
 
-        return planned;
+        return new PlannedStreet(street.Width, path) { IsHighway = street.IsHighway };
     }
 
     private int LengthToKeep(Street street, int roadTail)
@@ -178,7 +169,7 @@ internal sealed class StreetNetwork(Land land)
 
         int count = street.IsThrough
             ? street.Points.Count
-            : Math.Min(street.Points.Count, street.LastUsed + 1 + (street.IsRoad ? roadTail : 2));
+            : Math.Min(street.Points.Count, street.LastUsed + 1 + (street.IsRoad ? roadTail : LaneTail));
 
         // Half a bridge leads nowhere.
         while (!street.IsThrough && count > street.LastUsed + 1 && !land.IsDry(land.Cell(street.Points[count - 1])))
@@ -213,15 +204,9 @@ internal sealed class StreetNetwork(Land land)
     private bool CanPave(int cell) => land.Use[cell] == LandUse.Free && land.IsOpen(cell);
 
     private CellRange Under(Street street, int index) =>
-        land.Cells(Rect.Around(street.Points[index].CellX, street.Points[index].CellZ, (street.Width + 1) / 2));
+        land.Cells(Rect.Around(street.Points[index], (street.Width + 1) / 2));
 
-    // The small shift makes an even width come out even: the line then runs beside the cells' middles, not through them.
-    private bool Covers(Street street, int index, int cell)
-    {
-        double shift = street.Width % 2 == 0 ? 0.4 : 0;
-        double reach = street.Radius + (shift > 0 ? 0.3 : 0.1);
-        return land.PointOf(cell).DistanceTo(street.Points[index] + new Vec2(shift, shift)) <= reach;
-    }
+    private bool Covers(Street street, int index, int cell) => street.Covers(index, land.PointOf(cell));
 
     // A street may brush past a wall and lose some width, but it must never squeeze between two corners.
     private bool IsUnbroken(Street street)
@@ -238,11 +223,11 @@ internal sealed class StreetNetwork(Land land)
         return true;
     }
 
-    private bool IsDiagonal(int from, int to) => from % land.Width != to % land.Width && from / land.Width != to / land.Width;
+    private bool IsDiagonal(int from, int to) => land.X(from) != land.X(to) && land.Z(from) != land.Z(to);
 
     private int CornerBetween(int from, int to)
     {
-        int one = land.Cell(from % land.Width, to / land.Width), other = land.Cell(to % land.Width, from / land.Width);
+        int one = land.Cell(land.X(from), land.Z(to)), other = land.Cell(land.X(to), land.Z(from));
         return !IsDiagonal(from, to) ? -1
             : land.IsPaved(one) || Paving.IsPending(one) ? one
             : land.IsPaved(other) || Paving.IsPending(other) ? other : -1;
@@ -259,17 +244,15 @@ internal sealed class StreetNetwork(Land land)
         {
             int cell = land.Cell(points[i]);
             pinned[i] = land.IsPaved(cell);
-            heights[i] = pinned[i] ? land.Level[cell] : land.Surface(cell) + (land.IsWet(cell) ? clearance : 0);
+            heights[i] = pinned[i] ? land.Level(cell) : land.Surface(cell) + (land.IsWet(cell) ? clearance : 0);
         }
 
-        Curve.Relax(heights, pinned, passes: 14);
-
-        // Holding a level until the land has clearly left it avoids a step up that is followed at once by a step down.
+        Curve.Relax(heights, pinned, SmoothingPasses);
         int[] levels = new int[points.Count];
         int level = (int)Math.Round(heights[0]);
         for (int i = 0; i < points.Count; i++)
         {
-            levels[i] = level = pinned[i] || Math.Abs(heights[i] - level) > 0.7 ? (int)Math.Round(heights[i]) : level;
+            levels[i] = level = pinned[i] || Math.Abs(heights[i] - level) > Hysteresis ? (int)Math.Round(heights[i]) : level;
         }
 
         return levels;

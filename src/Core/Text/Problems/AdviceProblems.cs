@@ -28,4 +28,22 @@ internal static partial class Problems
 
     public static Diagnostic NothingToSweep(Location at) =>
         Warning(407, at, $"the grammar is not swept, because it declares no #width, #height and #depth");
+
+    public static Diagnostic RetiredBlock(Location at, string code, string successor) =>
+        Warning(408, at, $"the game keeps '{code}' only for old worlds; use '{successor}'");
+
+    public static Diagnostic NeverABlock(Location at, string code, string way) =>
+        Warning(409, at, $"in the game, '{code}' is never a block of its own; add as = \"{way}\"");
+
+    public static Diagnostic UnknownWay(Location at, string way, string? suggestion) =>
+        Warning(409, at, $"'as' takes \"decor\" or \"stored\", not \"{way}\"{Hint(suggestion)}");
+
+    public static Diagnostic UnknownEntityKey(Location at, string code, string key, string suggestion) =>
+        Warning(410, at, $"the block entity of '{code}' has no field '{key}'{Hint(suggestion)}");
+
+    public static Diagnostic Shapeless(Location at, string code) =>
+        Warning(411, at, $"'{code}' has no shape without the data of its block entity; make it with chisel or Beam");
+
+    public static Diagnostic UnknownType(Location at, string block, string type, string? suggestion) =>
+        Warning(412, at, $"no {block} of the type '{type}' is known{Hint(suggestion)}");
 }

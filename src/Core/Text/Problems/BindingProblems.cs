@@ -108,4 +108,19 @@ internal static partial class Problems
 
     public static Diagnostic UnknownPrefab(Location at, string name, string? suggestion) =>
         Error(235, at, $"there is no prefab '{name}'{Hint(suggestion)}");
+
+    public static Diagnostic StartReplaced(Location at, string name, string import, string start) => Warning(
+        236, at, $"'{name}' is the first rule, so it is all that is built; to build '{import}' with it, add #start := {start};");
+
+    public static Diagnostic BadRole(Location at, string role, int longest) =>
+        Error(237, at, $"'{role}' is no role; use up to {longest} letters, digits, '-', '_' and ':'");
+
+    public static Diagnostic BadCellar(Location at, int deepest) =>
+        Warning(238, at, $"#cellar is a whole number of blocks from 0 to {deepest}, so this digs none");
+
+    public static Diagnostic PrivateName(Location at, string name, string uri) =>
+        Error(240, at, $"'{name}' is private to {uri}");
+
+    public static Diagnostic BadCreature(Location at, string code) =>
+        Error(239, at, $"'{code}' is no entity's code, such as \"chicken-hen\"");
 }

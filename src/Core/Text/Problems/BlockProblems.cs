@@ -24,10 +24,18 @@ internal static partial class Problems
         Error(515, at,
             $"a prefab holds at most {cells:N0} blocks, air included, and {bytes:N0} bytes of block entities; mark a smaller box");
 
-    public static Diagnostic CreaturesLeftOut(Location at, int count) =>
-        Warning(512, at, $"creatures and dropped items are left out ({count} in this schematic)");
+    public static Diagnostic CreaturesLeftOut(Location at, int count, int limit) => Warning(
+        512, at, $"entities are left out if they are dropped items, damaged, outside the box or past the first {limit} ({count} here)");
 
     public static Diagnostic UnnamedIds(Location at, int count) => Warning(
         513, at,
         $"block entities use ids that the schematic does not name ({count}); such stacks are left out and such materials are granite");
+
+    public static Diagnostic CodesGone(Location at, IReadOnlyList<string> codes, string? suggestion) => Warning(
+        516, at,
+        $"there is no block '{codes[0]}', so a server will rename it or use a stand-in{Hint(suggestion)}") with
+    {
+        Detail = codes.Count > 1 ? "  likewise " + string.Join(", ", codes.Skip(1).Take(20)) + (codes.Count > 21 ? ", …" : "")
+            : null,
+    };
 }

@@ -43,4 +43,16 @@ internal static partial class Problems
 
     public static Diagnostic TooManyCodes(Location at, int limit) =>
         Error(314, at, $"the derivation passes the limit of {limit:N0} different computed blocks");
+
+    public static Diagnostic TooMuchFinishing(Location at, string name, string task, long limit) =>
+        Error(315, at, $"'{name}' is too large to finish: {task} passes the limit of {limit:N0} steps of work");
+
+    public static Diagnostic CannotBeCarved(Location at, string what) =>
+        Error(317, at, $"{what} cannot stand in a chisel; a material is a plain block, such as \"planks-oak-ud\"");
+
+    public static Diagnostic ChiselInChisel(Location at) =>
+        Error(318, at, $"this chisel is inside another, and a voxel cannot be cut further");
+
+    public static Diagnostic TooManyMarks(Location at, int limit) =>
+        Error(316, at, $"the building passes the limit of {limit} marks and creatures");
 }
