@@ -1,10 +1,9 @@
-using GBBG.Core.Blocks;
-using GBBG.Core.Geometry;
 using GBBG.Core.Text;
 using GBBG.Mod.Api;
 using GBBG.Mod.Chat;
 using GBBG.Mod.Commands;
 using GBBG.Mod.Editing;
+using GBBG.Mod.Life;
 using GBBG.Mod.World;
 using GBBG.Mod.Worldgen;
 using Vintagestory.API.Common;
@@ -52,6 +51,7 @@ public sealed class GbbgModSystem : ModSystem
         var construction = new Construction(context, editor, villages.Register);
         parts = (context, villages, construction);
         villages.Register.Completed += Announce;
+        _ = new Greeter(context, villages.Register);
         CommandTable.Register(context, villages, editor, construction);
     }
 
@@ -78,7 +78,7 @@ public sealed class GbbgModSystem : ModSystem
     {
         try
         {
-            Order resolved = order.Resolve(Context.Library);
+            Order resolved = order.Resolve(Context.Library).In(Context.Config.Detail);
             Targets.RequireSides(resolved.Size, Context.Config);
             return [.. Targets.CellsOf(resolved.Derive(null, default).Structure, Context.Config)
                 .Select(cell => (cell.Position.ToBlockPos(), new AssetLocation(cell.State.Code)))];
@@ -107,7 +107,8 @@ public sealed class GbbgModSystem : ModSystem
             new Message("title-place"),
             async job =>
             {
-                (changed, _) = await Parts.Construction.Build(job, order.Resolve(Context.Library), undoable: player is not null);
+                (changed, _) = await Parts.Construction.Build(
+                    job, order.Resolve(Context.Library).In(Context.Config.Detail), undoable: player is not null);
                 return job.Title;
             },
             (ok, message) => _ = ok ? outcome.TrySetResult(changed) : outcome.TrySetException(new BuildException(message)));

@@ -1,10 +1,12 @@
 using System.Collections.Concurrent;
 using GBBG.Core.Assets;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Text;
+using GBBG.Core.World;
 using GBBG.Mod.Config;
 using GBBG.Mod.Editing;
+using GBBG.Mod.Life;
 using GBBG.Mod.Loading;
 using GBBG.Mod.World;
 using Vintagestory.API.Server;
@@ -15,7 +17,7 @@ namespace GBBG.Mod;
 internal sealed class ModContext
 {
     private readonly ConcurrentDictionary<string, string> unreadable = new(StringComparer.Ordinal);
-    private Task<Library> library;
+    private volatile Task<Library> library;
 
     public ModContext(ICoreServerAPI api)
     {
@@ -24,6 +26,7 @@ internal sealed class ModContext
         Folder = new DataFolder(api);
         Blocks = new BlockResolver(this);
         Entities = new EntityWriter(this);
+        Spawner = new Spawner(this);
         Jobs = new JobQueue(this);
         Config = ReadConfig() ?? WithoutConfig();
         library = BeginLoading();
@@ -39,6 +42,8 @@ internal sealed class ModContext
     public BlockResolver Blocks { get; }
 
     public EntityWriter Entities { get; }
+
+    public Spawner Spawner { get; }
 
     public JobQueue Jobs { get; }
 
@@ -64,14 +69,20 @@ internal sealed class ModContext
     public Box WorldBox =>
         Box.At(default, new Int3(Api.WorldManager.MapSizeX, Api.WorldManager.MapSizeY, Api.WorldManager.MapSizeZ));
 
-    /// <summary>Reads the config and the content again. What has errors keeps its last good state.</summary>
-    public void Reload()
+    /// <summary>
+    /// Reads the config and the content again. What has errors keeps its last good state. Call it on the main thread, which only
+    /// fetches the mods' files: the rest happens on another, and the old content serves until the new is ready.
+    /// </summary>
+    public Task Reload()
     {
         GameAssets.Reload(Api.Assets);
-        Config = ReadConfig() ?? Config;
-        Library fresh = BeginLoading().GetAwaiter().GetResult();
-        library = Task.FromResult(Library.UpdatedTo(fresh));
-        Report(fresh);
+        Task<Library> loading = BeginLoading();
+        return Task.Run(async () =>
+        {
+            Library fresh = await loading, next = Library.UpdatedTo(fresh);
+            (Config, library) = (ReadConfig() ?? Config, Task.FromResult(next));
+            Report(fresh);
+        });
     }
 
     public void ReportUnreadable(string key, string problem)
@@ -103,18 +114,24 @@ internal sealed class ModContext
     private ModConfig? ReadConfig()
     {
         List<string> problems = [];
-        ModConfig? config = ConfigFile.Load(Folder.Config, problems);
+        ModConfig? config = ServerConfig.Load(Folder.Config, problems);
         problems.ForEach(config is null ? Log.Error : Log.Warning);
         ConfigProblems = problems;
         return config;
     }
 
-    private void CheckDisabledGrammars()
+    private void CheckDisabled()
     {
-        foreach (string uri in Config.DisabledGrammars.Except(Content.Grammars.Uris))
+        CheckNames("disabledGrammars", Config.DisabledGrammars, "grammar", [.. Content.Grammars.Uris, .. Library.Prefabs.Uris]);
+        CheckNames("disabledTypes", Config.DisabledTypes, "settlement type", [.. Content.Types.Select(type => type.Name)]);
+    }
+
+    private void CheckNames(string key, IEnumerable<string> names, string kind, string[] known)
+    {
+        foreach (string name in names.Except(known))
         {
-            string hint = Spelling.Nearest(uri, Content.Grammars.Uris) is { } meant ? $"; did you mean '{meant}'?" : "";
-            ConfigProblems = [.. ConfigProblems, $"gbbg.json: 'disabledGrammars' names '{uri}', which is no grammar{hint}"];
+            string hint = Spelling.Nearest(name, known) is { } meant ? $"; did you mean '{meant}'?" : "";
+            ConfigProblems = [.. ConfigProblems, $"gbbg.json: '{key}' names '{name}', which is no {kind}{hint}"];
             Log.Warning(ConfigProblems[^1]);
         }
     }
@@ -131,8 +148,9 @@ internal sealed class ModContext
     private Task<Library> BeginLoading()
     {
         List<Diagnostic> problems = [];
-        AssetSet files = GameAssets.Read(Api.Assets, Folder, problems);
-        return Task.Run(() => new Library(files, Api.ModLoader.IsModEnabled, problems));
+        List<Asset> files = GameAssets.FromMods(Api.Assets);
+        return Task.Run(
+            () => new Library(GameAssets.WithOwnFiles(files, Folder, problems), Api.ModLoader.IsModEnabled, problems));
     }
 
     private void Report(Library loaded)
@@ -143,6 +161,6 @@ internal sealed class ModContext
         }
 
         ContentErrors = [.. loaded.Problems.Where(problem => problem.IsError)];
-        CheckDisabledGrammars();
+        CheckDisabled();
     }
 }

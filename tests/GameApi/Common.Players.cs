@@ -15,7 +15,14 @@ public partial interface IPlayer
     bool HasPrivilege(string privilegeCode);
 }
 
-public partial class EntityPlayer : Entity;
+public partial class EntityAgent : Entity
+{
+    public long HerdId { get; set; }
+}
+
+public partial class EntityPlayer : EntityAgent;
+
+public enum EnumDespawnReason { Death = 0, Removed = 7 }
 
 public partial class BlockSelection
 {
@@ -26,11 +33,23 @@ public partial interface ILandClaimAPI
 {
     EnumWorldAccessResponse TestAccess(IPlayer player, BlockPos pos, EnumBlockAccessFlags accessFlag);
 
+    List<LandClaim> All { get; }
+
     LandClaim[] Get(BlockPos pos);
+
+    void Add(LandClaim claim);
+
+    bool Remove(LandClaim claim);
 }
 
 public partial class LandClaim
 {
+    public List<Cuboidi> Areas = [];
+    public int ProtectionLevel;
+    public string LastKnownOwnerName;
+    public string Description;
+    public bool AllowUseEveryone;
+    public bool AllowTraverseEveryone;
     public string OwnedByPlayerUid;
     public uint OwnedByPlayerGroupUid;
     public Dictionary<int, EnumBlockAccessFlags> PermittedPlayerGroupIds = [];

@@ -16,7 +16,15 @@ public partial interface IWorldAccessor
 
     IGameCalendar Calendar { get; }
 
+    IClassRegistryAPI ClassRegistry { get; }
+
     IList<Block> Blocks { get; }
+
+    IPlayer[] AllOnlinePlayers { get; }
+
+    EntityProperties GetEntityType(AssetLocation entityCode);
+
+    void SpawnEntity(Entity entity);
 
     Block GetBlock(int blockId);
 
@@ -40,6 +48,10 @@ public enum EnumHighlightShape { Arbitrary = 0 }
 public partial interface IGameCalendar
 {
     double TotalHours { get; }
+
+    float HoursPerDay { get; }
+
+    EnumSeason GetSeason(BlockPos pos);
 }
 
 public partial interface IBlockAccessor
@@ -73,9 +85,15 @@ public partial interface IBlockAccessor
 
 public partial interface IBulkBlockAccessor : IBlockAccessor;
 
+public enum EnumSeason { Spring = 0, Summer = 1, Fall = 2, Winter = 3 }
+
 public partial interface IWorldChunk
 {
     byte[] GetModdata(string key);
+
+    void SetModdata(string key, byte[] data);
+
+    void RemoveModdata(string key);
 }
 
 public partial class BlockUpdate;
@@ -121,11 +139,14 @@ public partial class Block : CollectibleObject
     public int BlockId;
     public bool RainPermeable;
     public string EntityClass;
+    public Cuboidf[] CollisionBoxes = [new()];
     public EnumBlockMaterial BlockMaterial = EnumBlockMaterial.Stone;
 
     public override int Id => BlockId;
 
     public virtual bool ForFluidsLayer => false;
+
+    public virtual AssetLocation GetRotatedBlockCode(int angle) => Code;
 }
 
 public enum EnumBlockMaterial
@@ -145,6 +166,19 @@ public enum EnumBlockMaterial
 
 public partial class ItemStack;
 
+public partial interface IClassRegistryAPI
+{
+    BlockEntity CreateBlockEntity(string blockEntityClass);
+
+    Entity CreateEntity(EntityProperties entityType);
+}
+
+public partial interface IRotatable
+{
+    void OnTransformed(IWorldAccessor worldAccessor, ITreeAttribute tree, int degreeRotation,
+        Dictionary<int, AssetLocation> oldBlockIdMapping, Dictionary<int, AssetLocation> oldItemIdMapping, EnumAxis? flipAxis);
+}
+
 public abstract partial class BlockEntityBehavior(BlockEntity blockentity)
 {
     public BlockEntity Blockentity = blockentity;
@@ -161,6 +195,8 @@ public abstract partial class BlockEntity
     public List<BlockEntityBehavior> Behaviors = [];
 
     public Block Block { get; set; }
+
+    public virtual void CreateBehaviors(Block block, IWorldAccessor worldForResolve) => Block = block;
 
     public virtual void ToTreeAttributes(ITreeAttribute tree)
     {

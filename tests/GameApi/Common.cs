@@ -44,7 +44,21 @@ public partial interface ILogger
 
 public partial interface IModLoader
 {
+    IEnumerable<Mod> Mods { get; }
+
     bool IsModEnabled(string modID);
+}
+
+public abstract partial class Mod
+{
+    public ModInfo Info { get; internal set; }
+}
+
+public partial class ModInfo
+{
+    public string Version = "";
+
+    public string ModID { get; set; }
 }
 
 public partial interface IEventAPI

@@ -20,6 +20,10 @@ public partial class BlockFacing
     public int Index { get; private init; }
 }
 
+public partial class Cuboidf;
+
+public enum EnumAxis { X = 0, Y = 1, Z = 2 }
+
 public partial class Vec3d(double x, double y, double z)
 {
     public double X = x;

@@ -9,6 +9,8 @@ public partial interface ICoreServerAPI : ICoreAPI
     IServerWorldAccessor World { get; }
 
     IPermissionManager Permissions { get; }
+
+    void SendIngameDiscovery(IServerPlayer player, string discoveryCode, string text = null, params object[] langparams);
 }
 
 public partial interface IPermissionManager
@@ -32,7 +34,14 @@ public partial interface IServerEventAPI : IEventAPI
 
 public enum EnumServerRunPhase { RunGame = 8, Shutdown = 9 }
 
-public partial interface IServerWorldAccessor : IWorldAccessor;
+public partial interface IServerWorldAccessor : IWorldAccessor
+{
+    System.Collections.Concurrent.ConcurrentDictionary<long, Common.Entities.Entity> LoadedEntities { get; }
+
+    void DespawnEntity(Common.Entities.Entity entity, Common.Entities.EntityDespawnData reason);
+}
+
+public enum EnumClientState { Offline = 0, Connecting = 1, Playing = 4 }
 
 public partial interface IWorldManagerAPI
 {
@@ -67,5 +76,13 @@ public partial interface ISaveGame
 
 public partial interface IServerPlayer : IPlayer
 {
+    string LanguageCode { get; }
+
+    EnumClientState ConnectionState { get; }
+
+    byte[] GetModdata(string key);
+
+    void SetModdata(string key, byte[] data);
+
     void SendMessage(int groupId, string message, EnumChatType chatType, string data = null);
 }

@@ -1,5 +1,5 @@
 using System.Text;
-using GBBG.Mod.Config;
+using GBBG.Core.World;
 using GBBG.Mod.Tests.Commands;
 
 namespace GBBG.Mod.Tests;
@@ -14,7 +14,7 @@ internal sealed class ConfigTests
 
         meadow.Restart();
 
-        Assert.That(ConfigKey.All, Has.Count.EqualTo(typeof(ModConfig).GetProperties().Length));
+        Assert.That(ConfigKey.All, Has.Count.EqualTo(typeof(ModConfig).GetProperties().Count(property => property.CanWrite)));
         foreach (ConfigKey key in ConfigKey.All)
         {
             Assert.That(written, Does.Contain($"\"{key.Key}\":"));

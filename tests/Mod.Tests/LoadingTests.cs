@@ -33,15 +33,14 @@ internal sealed class LoadingTests
         meadow.Disk.WriteModFile(Post, "post ::- Set(");
         meadow.Disk.WriteDataFile("ModData/gbbg/grammars/Mine.PAG", Of("rock-slate"));
 
-        Assert.That(meadow.Server.Commands.Run("/gbbg reload"),
-            Has.Property("Ok").False.And.Property("Text").Contains("post.pag(1,"));
+        Assert.That(meadow.Run("reload"), Does.Contain("Problems: ").And.Contain("post.pag(1,"));
         meadow.Run("reload");
         meadow.Run("build deep/post 1 1 1 at 0 21 0");
         meadow.Run("build mine 1 1 1 at 1 21 0");
         Assert.That((meadow[At(0, 21, 0)], meadow[At(1, 21, 0)]), Is.EqualTo(("game:rock-chalk", "game:rock-slate")));
 
         meadow.Disk.WriteModFile(Post, Of("rock-basalt"));
-        Assert.That(meadow.Server.Commands.Run("/gbbg reload").Ok);
+        Assert.That(meadow.Run("reload"), Does.Contain("Reloaded.").And.Not.Contain("Problems"));
         meadow.Run("build deep/post 1 1 1 at 0 21 0");
         Assert.That(meadow[At(0, 21, 0)], Is.EqualTo("game:rock-basalt"));
     }
@@ -98,6 +97,63 @@ internal sealed class LoadingTests
             Assert.That((meadow[At(x, 21, 0)], meadow[At(x, 21, 1)]), Is.EqualTo(("game:rock-chalk", "game:rock-slate")));
             meadow.Run("reload");
         }
+    }
+
+    [Test]
+    public void A_reload_answers_at_once_and_the_old_content_serves_until_the_new_is_ready()
+    {
+        using var meadow = new Meadow();
+        meadow.Disk.WriteModFile(Post, Of("rock-chalk"));
+
+        meadow.Server.Commands.Run("/gbbg reload");
+        Assert.That(meadow.Server.Mod.Grammars, Does.Not.Contain("other:deep/post"));
+
+        meadow.Server.FinishJobs();
+        Assert.That(meadow.Server.Mod.Grammars, Does.Contain("other:deep/post"));
+    }
+
+    [Test]
+    public void A_mod_may_import_the_shipped_grammar_that_it_replaces()
+    {
+        using var meadow = new Meadow(shipped: true, prepare: disk =>
+            disk.WriteModFile("gbbg:worldgen/grammars/cottage.pag", "import \"gbbg:cottage\"; cover := \"copper\";"));
+
+        meadow.Run("build cottage 1 at 4 20 4");
+
+        Assert.That(meadow.Changes().Values.Select(state => state.Code), Has.Some.StartsWith("game:slantedroofing-copper"));
+        Assert.That(meadow.Server.Log.Errors, Is.Empty);
+    }
+
+    [Test]
+    public void The_server_finds_in_a_pack_what_the_command_line_finds()
+    {
+        using var meadow = new Meadow(shipped: true, prepare: disk =>
+        {
+            disk.WriteModFile("demo:worldgen/grammars/notice.pag", "notice ::- Set(\"sign-ground-north\", txet = \"Hello\");");
+            disk.WriteModFile("demo:config/settlements/camp.json",
+                "{ buildings: [{ grammar: 'cottage', required: 1, attributes: { cover: 'tin', wod: 'oak' } }] }");
+            disk.WriteModFile("demo:config/settlement/stray.json", "{}");
+            disk.WriteModFile(
+                "demo:config/loot/pantry.json", "{ pantry: { stacks: [1, 1], entries: [{ item: 'slat', count: [1, 1] }] } }");
+            disk.WriteModFile("stranger:config/loot.json", "[\"another mod's file, in another format\"]");
+        });
+
+        Assert.That(
+            meadow.Server.Mod.Context.Library.Problems.Select(problem => problem.Code),
+            Is.EquivalentTo(["PAG0410", "PAG0608", "PAG0609", "PAG0611", "PAG0612"]));
+        Assert.That(meadow.Server.Log.Errors.Single(), Does.Contain("camp.json(1,").And.Contain("'tin'"));
+        Assert.That(meadow.Server.Mod.Context.Library.Loot.Tables.Keys, Does.Contain("pantry").And.Contain("demo:pantry"));
+    }
+
+    [Test]
+    public void A_config_may_be_written_as_loosely_as_the_game_allows()
+    {
+        using var meadow =
+            new Meadow(disk => disk.WriteConfig("{ spacing: 1024, 'chance': .5, loot: 'false', undoSteps: \"7\" }"));
+
+        Assert.That(
+            meadow.Server.Mod.Context.Config is { Villages: true, Spacing: 1024, Chance: 0.5, Loot: false, UndoSteps: 7 });
+        Assert.That(meadow.Server.Mod.Context.ConfigProblems, Is.Empty);
     }
 
     [Test]

@@ -43,6 +43,11 @@ internal sealed class RealApiTests
                 .Select(member => $"{declared}: {member}"));
         }
 
+        // The declarations are those of 1.22. In 1.21 an entity's position is a field, a client has one state less, and a claim
+        // has no right of passage.
+        string[] newer = ["EntityPos get_Pos() ", "EntityPos Pos", "EnumClientState Playing = 4", "AllowTraverseEveryone = "];
+        unmatched.RemoveAll(line => typeof(Vintagestory.API.Common.Entities.Entity).GetField("Pos") is not null
+            && newer.Any(member => line.EndsWith(member, StringComparison.Ordinal)));
         Assert.That(ours, Is.Not.SameAs(Game));
         Assert.That(unmatched, Is.Empty, string.Join('\n', unmatched));
     }

@@ -1,8 +1,8 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using GBBG.Core.World;
 using GBBG.Mod.Commands;
-using GBBG.Mod.Config;
 using GBBG.Mod.Editing;
 using GBBG.Mod.Tests.Commands;
 
@@ -23,7 +23,7 @@ internal sealed class TextTests
         const string keyed = """(?:\bnew(?: Message| RefusalException| DoctorFact)?|Misuse|Unknown|Report|Outcome)\("""
             + """(?:true, |false, )?(?:[^"()]*\? )?"([a-z][a-z-]*)"(?: : "([a-z-]+)")?[,)]""";
         IEnumerable<string> keys = Regex.Matches(Source, keyed).SelectMany(match => match.Groups.Values.Skip(1))
-            .Where(group => group.Success).Select(group => group.Value).Except(["disabledGrammars", "privilege"]);
+            .Where(group => group.Success).Select(group => group.Value).Except(["wealth", "detail", "privilege"]);
 
         Assert.That(keys, Has.Some.EqualTo("undo-nothing"));
         Assert.That(keys.Except(English.Keys), Is.Empty);
@@ -31,7 +31,8 @@ internal sealed class TextTests
 
     [Test]
     public void Every_text_is_used() => Assert.That(
-        English.Keys.Select(key => Regex.Replace(key, "^(usage|about)-|(?<=doctor-(hook|patch))-failed$", ""))
+        English.Keys.Select(key => Regex.Replace(key,
+            "^(usage|about)-|(?<=doctor-(hook|patch))-failed$|(?<=^(condition|discovery)-)(inhabited|abandoned|ruined)$", ""))
             .Where(key => !Source.Contains($"\"{key}\"", StringComparison.Ordinal)),
         Is.Empty);
 

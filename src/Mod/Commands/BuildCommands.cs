@@ -36,7 +36,7 @@ internal sealed class BuildCommands(ModContext context, WorldEditor editor, Cons
         DropPreview(requester);
         return context.Jobs.Start(requester, new Message("title-preview", Describe(order)), async job =>
         {
-            (List<Target> targets, Box box) = await construction.Prepare(job, order);
+            (List<Target> targets, Box box, _) = await construction.Prepare(job, order);
             List<Int3> solid = await Task.Run(() =>
                 targets.Where(t => t.Wanted.Solid.Id != 0).Select(t => t.Position).Take(Highlights.MostBlocks + 1).ToList());
             Message verdict = await Verdict(job, targets);
@@ -49,9 +49,10 @@ internal sealed class BuildCommands(ModContext context, WorldEditor editor, Cons
 
     public Message Travel(Arguments args, bool back)
     {
+        bool force = args.Switch("force") ?? false;
         args.End();
         return context.Jobs.Start(
-            args.Requester, new Message(back ? "title-undo" : "title-redo"), job => editor.Travel(job, back));
+            args.Requester, new Message(back ? "title-undo" : "title-redo"), job => editor.Travel(job, back, force));
     }
 
     public Message Cancel(Arguments args)
@@ -111,12 +112,13 @@ internal sealed class BuildCommands(ModContext context, WorldEditor editor, Cons
             Facing = args.Facing() ?? placement.Viewer ?? Direction.South,
             Clear = args.Switch("clear") ?? false,
         };
-        foreach (string attribute in (order.Grammar?.Attributes ?? []).Select(known => known.Name))
+        foreach (string attribute in (order.Grammar?.Attributes ?? []).Where(one => !one.IsPrivate).Select(one => one.Name))
         {
             order = args.Option(attribute) is { } value ? order.With(attribute, value) : order;
         }
 
         args.End();
+        order = order.In(context.Config.Detail);
         if (order.Grammar is not null)
         {
             Targets.RequireAllowed(order.Scope, context);
@@ -134,9 +136,9 @@ internal sealed class BuildCommands(ModContext context, WorldEditor editor, Cons
 
     private string AnyDwelling(long seed)
     {
-        List<Grammar> usable = [.. context.Content.Grammars.Grammars
+        List<GrammarEntry> usable = [.. context.Content.Grammars.Grammars
             .Where(grammar => grammar.Sizes is not null && !context.Config.DisabledGrammars.Contains(grammar.Uri))];
-        List<Grammar> dwellings = usable.FindAll(grammar => grammar.Type == "dwelling");
+        List<GrammarEntry> dwellings = usable.FindAll(grammar => grammar.Type == "dwelling");
         return usable.Count == 0
             ? throw new RefusalException("no-grammars")
             : new Rng((ulong)seed).Pick(dwellings.Count > 0 ? dwellings : usable).Uri;

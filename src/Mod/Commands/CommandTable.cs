@@ -28,12 +28,13 @@ internal static class CommandTable
             ["locate"] = finding.Locate,
             ["tp"] = finding.Teleport,
             ["info"] = finding.Info,
+            ["release"] = finding.Release,
             ["mark"] = prefabs.Mark,
             ["capture"] = prefabs.Save,
             ["list"] = content.List,
             ["reload"] = content.Reload,
             ["export-blocks"] = content.ExportBlocks,
-            ["doctor"] = new Doctor(context, villages).Run,
+            ["doctor"] = new Doctor(context, villages, editor).Run,
         };
         commands["help"] = args => Help(args, commands.Keys);
 

@@ -1,5 +1,5 @@
 using GBBG.Core.Binding;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Mod.Chat;
 using GBBG.Mod.Config;
 using GBBG.Mod.World;
@@ -33,16 +33,20 @@ internal sealed class ContentCommands(ModContext context)
     public Message Reload(Arguments args)
     {
         args.End();
+        return context.Jobs.Start(args.Requester, new Message("title-reload"), _ => Reload());
+    }
+
+    private async Task<Message> Reload()
+    {
         string privilege = context.Config.Privilege;
-        context.Reload();
+        await context.Reload();
         List<Message> problems = [.. context.ConfigProblems.Concat(context.ContentErrors.Select(error => error.Headline))
             .Select(problem => new Message("text", problem))];
         List<Message> lines = [new("reload-done", context.Content.Grammars.Grammars.Count, context.Library.Prefabs.Uris.Count())];
         lines.AddRange(privilege == context.Config.Privilege ? [] : [new Message("reload-privilege")]);
         return problems.Count == 0
             ? Message.Lines(lines)
-            : throw new RefusalException("reload-problems", Message.Lines(lines), problems.Count,
-                Message.Lines(Message.Few(problems)));
+            : new Message("reload-problems", Message.Lines(lines), problems.Count, Message.Lines(Message.Few(problems)));
     }
 
     public Message ExportBlocks(Arguments args)
@@ -57,7 +61,7 @@ internal sealed class ContentCommands(ModContext context)
         }));
     }
 
-    private Message Describe(Grammar grammar)
+    private Message Describe(GrammarEntry grammar)
     {
         Message line = grammar.Sizes is var (least, most)
             ? new Message("list-sized", grammar.Uri, least.X, least.Y, least.Z, most.X, most.Y, most.Z)

@@ -1,8 +1,10 @@
 using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
-using GBBG.Core.Settlements;
+using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Text;
 using GBBG.Mod.Chat;
+using GBBG.Mod.Diagnosis;
 using GBBG.Mod.Editing;
 using GBBG.Mod.Loading;
 using GBBG.Mod.Worldgen;
@@ -10,25 +12,32 @@ using GBBG.Mod.Worldgen;
 namespace GBBG.Mod.Commands;
 
 /// <summary><c>doctor</c>: what only the running game can confirm.</summary>
-internal sealed class Doctor(ModContext context, VillageGenerator villages)
+internal sealed class Doctor(ModContext context, VillageGenerator villages, WorldEditor editor)
 {
     private const int SeedsPerStyle = 3;
 
     public Message Run(Arguments args)
     {
+        Int3? corner = args.Keyword("deep") ? args.At ?? throw args.Misuse("deep-needs-place", Sample.Side) : null;
         args.End();
+        if (corner is { } place)
+        {
+            Targets.RequireAllowed(Box.At(place, Int3.One * Sample.Side), context);
+        }
+
         return context.Jobs.Start(args.Requester, new Message("title-doctor"), async job =>
         {
             Library library = context.Library;
             List<DoctorFact> failures = await Task.Run(() => TryEverything(library, job.Cancellation));
-            List<DoctorFact> facts = [.. villages.Facts(), .. ContentFacts(library), .. failures];
+            var deep = new DeepExamination(context, editor, job);
+            List<DoctorFact> answers = corner is null ? [] : await deep.Run(corner.Value);
+            List<DoctorFact> facts = [.. villages.Facts(), .. ContentFacts(library), .. failures, .. answers];
+            List<Message> good = [.. facts.Where(fact => fact.Ok).Select(fact => Line("doctor-good", fact))];
             List<Message> problems = [.. facts.Where(fact => !fact.Ok).Select(fact => Line("doctor-bad", fact))];
-            return Message.Lines(
-            [
-                .. facts.Where(fact => fact.Ok).Select(fact => Line("doctor-good", fact)),
-                .. Message.Few(problems, ContentCommands.MostListed),
-                problems.Count == 0 ? new Message("doctor-clean") : new Message("doctor-not-clean", problems.Count),
-            ]);
+            Message verdict = problems.Count == 0 ? new Message("doctor-clean") : new Message("doctor-not-clean", problems.Count);
+            Message[] report = corner is null ? []
+                : [new("deep-report", await deep.WriteReport([verdict, .. good, .. problems]))];
+            return Message.Lines([.. good, .. Message.Few(problems, ContentCommands.MostListed), .. report, verdict]);
         });
     }
 
@@ -53,9 +62,15 @@ internal sealed class Doctor(ModContext context, VillageGenerator villages)
             }
         }
 
+        foreach (string spec in library.Content.Life.Specs)
+        {
+            context.Blocks.Resolve(library.Catalog.ResolveSpec(Style.Expand(spec, "oak", "granite")).Code);
+        }
+
         Style?[] styles = [null, .. library.Content.Styles];
         List<DoctorFact> failures = [];
-        foreach (Grammar grammar in library.Content.Grammars.Grammars.Where(grammar => grammar.Sizes is not null))
+        foreach (Grammar grammar in library.Content.Grammars.Grammars.Where(entry => entry.Sizes is not null)
+            .Select(entry => entry.Load()))
         {
             try
             {

@@ -1,4 +1,6 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Text;
 using GBBG.Mod.Chat;
 using GBBG.Mod.Editing;
 using GBBG.Mod.World;
@@ -8,13 +10,10 @@ using Vintagestory.API.Server;
 
 namespace GBBG.Mod.Commands;
 
-/// <summary><c>locate</c>, <c>tp</c> and <c>info</c>.</summary>
+/// <summary><c>locate</c>, <c>tp</c>, <c>info</c> and <c>release</c>.</summary>
 internal sealed class FindCommands(ModContext context, VillageGenerator villages, WorldEditor editor)
 {
     public const int MostLocated = 5, SiteRadius = 4096;
-
-    // A site's village may stand on another of its candidate spots, but always in its region.
-    private const int RegionShift = 9;
 
     private static readonly string[] Compass =
         ["east", "southeast", "south", "southwest", "west", "northwest", "north", "northeast"];
@@ -32,6 +31,7 @@ internal sealed class FindCommands(ModContext context, VillageGenerator villages
                 new Message(Compass[octant]));
             return find.Settlement is { } known
                 ? new Message(known.Complete ? "locate-known" : "locate-unfinished", i + 1, known.Name, known.Type, way)
+                : find.Type is { } type ? new Message("locate-landmark", i + 1, type, way)
                 : new Message("locate-site", i + 1, way);
         }));
     }
@@ -59,7 +59,7 @@ internal sealed class FindCommands(ModContext context, VillageGenerator villages
         // Only generating the land tells whether it can hold a village, and at what height.
         context.Api.WorldManager.LoadChunkColumnPriority(find.Place.X >> 5, find.Place.Z >> 5, new ChunkLoadOptions
         {
-            OnLoaded = () => context.Api.Event.EnqueueMainThreadTask(() => Arrive(requester, find.Place), "gbbg-tp"),
+            OnLoaded = () => context.Api.Event.EnqueueMainThreadTask(() => Arrive(requester, find.Id), "gbbg-tp"),
         });
         return new Message("tp-generating");
     }
@@ -68,8 +68,7 @@ internal sealed class FindCommands(ModContext context, VillageGenerator villages
     {
         Int3 here = args.Here;
         args.End();
-        SettlementRecord? settlement = villages.Register.All.Where(known => known.Bounds.Grow(Int3.One * 2).Contains(here))
-            .MinBy(known => known.Centre.LevelDistanceTo(here));
+        SettlementRecord? settlement = SettlementAt(here);
         BuildingRecord? building = editor.Builds.At(here)
             ?? settlement?.Buildings.FirstOrDefault(known => known.Box.Contains(here));
         List<Message> lines = [];
@@ -77,6 +76,7 @@ internal sealed class FindCommands(ModContext context, VillageGenerator villages
         {
             lines.Add(new("info-settlement", settlement.Name, settlement.Type, settlement.Style, settlement.Seed,
                 settlement.Buildings.Count));
+            lines.AddRange(settlement.Condition is { } condition ? [LifeOf(settlement, condition)] : []);
         }
 
         if (building is { Box.Size: var size })
@@ -89,18 +89,45 @@ internal sealed class FindCommands(ModContext context, VillageGenerator villages
         return lines.Count > 0 ? Message.Lines(lines) : new Message("info-nothing");
     }
 
+    public Message Release(Arguments args)
+    {
+        string? name = args.Phrase();
+        Int3 here = name is null ? args.Here : args.At ?? args.Requester.Feet ?? args.Requester.MapOrigin;
+        args.End();
+        IReadOnlyList<SettlementRecord> all = villages.Register.All;
+        SettlementRecord settlement = name is null ? SettlementAt(here) ?? throw new RefusalException("release-nothing")
+            : all.Where(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .MinBy(known => known.Centre.LevelDistanceTo(here))
+                ?? throw RefusalException.Unknown("unknown-settlement", name, all.Select(known => known.Name));
+        if (!villages.Land.Release(settlement.Id))
+        {
+            throw new RefusalException("release-unclaimed", settlement.Name);
+        }
+
+        context.Log.Audit($"{args.Requester.Name} released the claim of {settlement.Name} at {settlement.Centre}");
+        return new Message("release-done", settlement.Name, args.Requester.Show(settlement.Centre));
+    }
+
+    private SettlementRecord? SettlementAt(Int3 place) => villages.Register.All
+        .Where(known => known.Bounds.Grow(Int3.One * 2).Contains(place)).MinBy(known => known.Centre.LevelDistanceTo(place));
+
+    private Message LifeOf(SettlementRecord settlement, Condition condition)
+    {
+        int traders = settlement.Creatures.Count(one => context.Content.Life.SpeciesOf(one.Code).Role == CreatureRole.Trader);
+        return new Message(
+            "info-life", new Message("condition-" + condition.Word()), traders, settlement.Creatures.Count - traders,
+            new Message(villages.Land.IsClaimed(settlement) ? "info-claimed" : "info-unclaimed"));
+    }
+
     private static Message GoTo(Requester requester, SettlementRecord settlement)
     {
         requester.Teleport(settlement.Centre);
         return new Message("tp-done", settlement.Name);
     }
 
-    private void Arrive(Requester requester, Int3 site)
+    private void Arrive(Requester requester, string site)
     {
-        SettlementRecord? settlement = villages.Register.All
-            .Where(known =>
-                (known.Centre.X >> RegionShift, known.Centre.Z >> RegionShift) == (site.X >> RegionShift, site.Z >> RegionShift))
-            .MinBy(known => known.Centre.LevelDistanceTo(site));
+        SettlementRecord? settlement = villages.Register.Find(site);
         located.Remove(requester.Id);
         requester.Tell(
             settlement is null ? new Message("tp-no-village") : GoTo(requester, settlement), EnumChatType.Notification);
@@ -108,20 +135,25 @@ internal sealed class FindCommands(ModContext context, VillageGenerator villages
 
     private List<Find> Search(Int3 from, string? wanted)
     {
+        SettlementType? type = wanted is null ? null : context.Content.FindType(wanted);
         IEnumerable<Find> known = villages.Register.All
             .Where(settlement => wanted is null || settlement.Name.StartsWith(wanted, StringComparison.OrdinalIgnoreCase)
-                || settlement.Type.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-            .Select(settlement => new Find(settlement.Centre, settlement));
-        IEnumerable<Find> sites = wanted is null
-            ? villages.UnexploredSites(from, SiteRadius).Select(site => new Find(site, null))
+                || settlement.Type == PackNames.Shorten(wanted))
+            .Select(settlement => new Find(settlement.Centre, settlement.Id, settlement));
+        IEnumerable<Find> sites = wanted is null || type is { Rarity: > 0 }
+            ? villages.UnexploredSites(from, SiteRadius, type?.Name)
+            .Select(site => new Find(site.Place, site.Id, null, type?.Name))
             : [];
         List<Find> finds = [.. known.Concat(sites).OrderBy(find => from.LevelDistanceTo(find.Place)).Take(MostLocated)];
         return finds.Count > 0 ? finds
             : wanted is null ? throw new RefusalException("locate-none", SiteRadius)
+            : type is { Rarity: > 0 } ? throw new RefusalException("locate-no-landmark", type.Name, SiteRadius)
             : throw RefusalException.Unknown("unknown-settlement", wanted,
-                villages.Register.All.Select(settlement => settlement.Name));
+                villages.Register.All.Select(settlement => settlement.Name)
+                    .Concat(context.Content.Types.Select(each => each.Name))
+                    .Where(name => name != type?.Name));
     }
 
     /// <summary>A settlement, or without one a site whose land has not generated yet.</summary>
-    private sealed record Find(Int3 Place, SettlementRecord? Settlement);
+    private sealed record Find(Int3 Place, string Id, SettlementRecord? Settlement, string? Type = null);
 }

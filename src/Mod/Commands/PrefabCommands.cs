@@ -70,7 +70,7 @@ internal sealed class PrefabCommands(ModContext context)
             }
 
             var capture = new Capture(context, job);
-            Structure structure = await capture.Read(box);
+            Structure structure = (await capture.Read(box)).With([], [.. context.Spawner.In(box).Take(Schematic.MostCreatures)]);
             await Task.Run(() => DataFolder.Save(file, SchematicWriter.WritePrefab(structure, marks.Pivot, front, uri)));
             var done = new Message("capture-done", uri, context.Folder.NameOf(file), new Message(front.Word()));
             return capture.EntitiesLeftOut == 0 ? done : Message.Lines([done, new("capture-left-out", capture.EntitiesLeftOut)]);

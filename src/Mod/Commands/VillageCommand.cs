@@ -1,6 +1,6 @@
-using GBBG.Core.Blocks;
-using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Text;
 using GBBG.Mod.Chat;
 using GBBG.Mod.Editing;
 
@@ -19,26 +19,14 @@ internal sealed class VillageCommand(ModContext context, Construction constructi
         return context.Jobs.Start(args.Requester, new Message("title-village", type.Name, request.Seed), async job =>
         {
             SettlementPlan plan = await construction.Settle(job, content, type, request);
-            Rescue(args.Requester, plan);
             List<Message> lines =
                 [new("village-done", plan.Name, plan.Type, plan.Style, plan.Seed, args.Requester.Show(plan.Centre),
                     plan.Buildings.Count)];
             lines.AddRange(plan.Type == type.Name ? [] : [new Message("village-smaller", type.Name)]);
             lines.AddRange(Message.Few(plan.Problems.Select(problem => new Message("village-left-out", problem.Headline))));
+            lines.AddRange(Message.Few(plan.Warnings.Select(warning => new Message("text", warning.Headline))));
             return Message.Lines(lines);
         });
-    }
-
-    private static void Rescue(Requester requester, SettlementPlan plan)
-    {
-        if (requester.FeetNow is { } feet && plan.ColumnAt(feet.X, feet.Z) is { } column)
-        {
-            Structure around = plan.Structure.Slice(Box.At(feet, new Int3(1, 2, 1)));
-            if (column.Level >= feet.Y || BlockGrid.Of(around).Cells().Any(cell => !cell.State.IsAir))
-            {
-                requester.Teleport(plan.Centre);
-            }
-        }
     }
 
     private SettlementRequest ReadRequest(Arguments args, SettlementType type)
@@ -49,16 +37,17 @@ internal sealed class VillageCommand(ModContext context, Construction constructi
             [long given] => given,
             _ => throw args.Misuse("one-seed"),
         };
-        bool hasLots = type.Layout != LayoutKind.Organic;
-        var request = new SettlementRequest(args.Here.X, args.Here.Z, seed)
+        bool hasLots = type.Traits.HasLots;
+        Condition? condition = args.Option("condition") is not { } word ? null
+            : EnumWords.Parse<Condition>(word) ?? throw args.Misuse("bad-condition", word);
+        SettlementRequest request = new SettlementRequest(args.Here.X, args.Here.Z, seed)
         {
             Type = type.Name,
             Style = context.Library.StyleCalled(args.Option("style"))?.Name,
-            Ruin = args.Number("ruin", 0, 1) ?? 0,
             Grammar = hasLots && args.Option("grammar") is { } grammar ? Order.For(context.Library, grammar).Uri : null,
-            HeightCap = hasLots ? (int?)args.Number("height", TypeReader.LeastHeight, TypeReader.GreatestHeight) : null,
-            Lots = type.Layout == LayoutKind.Grid ? args.Area("lots", TypeReader.MostLots) : null,
-        };
+            HeightCap = hasLots ? (int?)args.Number("height", TypeRules.LeastHeight, TypeRules.GreatestHeight) : null,
+            Lots = type.Traits.CountsLots ? args.Area("lots", TypeRules.MostLots) : null,
+        }.In(condition, args.Number("ruin", 0, 1)) ?? throw args.Misuse("condition-and-ruin");
         args.End();
         return request;
     }

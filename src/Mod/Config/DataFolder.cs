@@ -21,6 +21,8 @@ internal sealed class DataFolder(ICoreAPI api)
 
     public string BlockList => Path.Combine(Root, "blocks.txt");
 
+    public string DoctorReport => Path.Combine(Root, "doctor-report.txt");
+
     /// <summary>From the data folder down: players need not learn where the server keeps that.</summary>
     public string NameOf(string file) => Path.GetRelativePath(Path.Combine(Root, "..", ".."), file).Replace('\\', '/');
 

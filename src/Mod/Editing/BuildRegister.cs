@@ -6,60 +6,81 @@ using ProtoBuf;
 
 namespace GBBG.Mod.Editing;
 
-/// <summary>The single buildings that commands have made, for <c>/gbbg info</c>.</summary>
-internal sealed class BuildRegister(ModContext context)
+/// <summary>What commands have built: the single buildings, for <c>/gbbg info</c>, and who has a history.</summary>
+internal sealed class BuildRegister
 {
     public const string Key = "gbbg:builds";
-    public const int Capacity = 10_000;
-    private const int Version = 1;
-    private readonly SaveSlot<Stored> slot = new(context, Key, Version);
+    public const int Capacity = 10_000, Version = 2;
+
+    private const int PageSize = 128;
+
+    private readonly SaveSlot<Stored> slot;
+    private readonly SavedList<StoredBuilding> buildings;
     private bool changed;
+
+    public BuildRegister(ModContext context)
+    {
+        slot = new SaveSlot<Stored>(context, Key, Version);
+        buildings = slot.List<StoredBuilding>("buildings", slot.Content.Pages, PageSize);
+        buildings.AddRange(slot.Content.Buildings);
+        slot.Content.Buildings.Clear();
+    }
 
     /// <summary>Who was building what when the world was last saved; null if nobody was.</summary>
     public string? Underway => slot.Content.Underway;
 
-    private List<StoredBuilding> Buildings => slot.Content.Buildings;
+    /// <summary>The name of everyone who has made an edit, by the id of their history.</summary>
+    public IReadOnlyDictionary<string, string> Builders => slot.Content.Builders;
 
     /// <summary>The latest that holds the position.</summary>
     public BuildingRecord? At(Int3 position) =>
-        Buildings.Select(stored => stored.Read()).LastOrDefault(building => building.Box.Contains(position));
+        buildings.Select(stored => stored.Read()).LastOrDefault(building => building.Box.Contains(position));
+
+    /// <summary>Gives an edit its place in the order of all edits of this world.</summary>
+    public long NextSerial(string builderId, string builderName)
+    {
+        (slot.Content.Builders[builderId], changed) = (builderName, true);
+        return ++slot.Content.Edits;
+    }
 
     public void Add(StoredBuilding building)
     {
-        Buildings.Add(building);
-        Buildings.RemoveRange(0, Math.Max(0, Buildings.Count - Capacity));
-        changed = true;
-    }
-
-    public void Remove(StoredBuilding building)
-    {
-        BuildingRecord gone = building.Read();
-        int index = Buildings.FindLastIndex(
-            stored => stored.Read() is var known
-                && (known.Grammar, known.Box, known.Seed) == (gone.Grammar, gone.Box, gone.Seed));
-        if (index >= 0)
+        buildings.Add(building);
+        while (buildings.Count > Capacity)
         {
-            Buildings.RemoveAt(index);
-            changed = true;
+            buildings.RemoveFirst();
         }
     }
 
+    public void Remove(StoredBuilding building) => buildings.Remove(
+        known => (known.Grammar, known.Seed) == (building.Grammar, building.Seed) && known.Box.SequenceEqual(building.Box));
+
     public void Save(string? underway)
     {
-        if (changed || underway != Underway)
+        if (buildings.Save() || changed || underway != Underway)
         {
             (slot.Content.Underway, changed) = (underway, false);
-            slot.Store(slot.Content);
+            slot.Store();
         }
     }
 
     [ProtoContract]
     internal sealed class Stored
     {
+        /// <summary>Format 1 has them here, and not in pages.</summary>
         [ProtoMember(1)]
         public List<StoredBuilding> Buildings { get; set; } = [];
 
         [ProtoMember(2)]
         public string? Underway { get; set; }
+
+        [ProtoMember(3, IsPacked = true)]
+        public List<int> Pages { get; set; } = [];
+
+        [ProtoMember(4)]
+        public Dictionary<string, string> Builders { get; set; } = [];
+
+        [ProtoMember(5)]
+        public long Edits { get; set; }
     }
 }

@@ -29,4 +29,8 @@ internal sealed class Cell(Block solid, Block fluid)
 /// <param name="Position">Where.</param>
 /// <param name="Wanted">What it is to hold.</param>
 /// <param name="Expected">If it no longer holds this, someone has changed it, and it is left alone.</param>
-internal readonly record struct Target(Int3 Position, Cell Wanted, Cell? Expected = null);
+internal readonly record struct Target(Int3 Position, Cell Wanted, Cell? Expected = null)
+{
+    public static Box Around(IEnumerable<Target> targets) =>
+        targets.Aggregate(default(Box), (box, target) => box.Union(Box.Cell(target.Position)));
+}

@@ -1,6 +1,6 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 
 namespace GBBG.Mod.Editing;
 

@@ -18,22 +18,23 @@ internal sealed class Edit(ModContext context, Job job, IReadOnlyList<Target> ta
     private readonly Protection protection = new(context.Api.World, job.Requester.Player);
     private readonly List<Target> fixtures = [];
 
-    // Room for all at once: growing a large table would take a whole tick.
-    private readonly Dictionary<Int3, (Cell Before, Cell After)> journal = new(targets.Count);
+    public Journal Journal { get; } = new(targets.Count);
 
     /// <summary>How many cells it has changed.</summary>
-    public int Changed => journal.Count;
+    public int Changed => Journal.Count;
+
+    /// <summary>Runs after each batch of new blocks.</summary>
+    public Action? Wrote { get; init; }
+
+    /// <summary>The id of the settlement that it builds or takes back, whose claim does not hinder it.</summary>
+    public string? Settlement { get; init; }
 
     /// <summary>How many cells it left alone because someone had changed them.</summary>
     public int LeftAlone { get; private set; }
 
-    /// <summary>The targets that would put everything back, from the bottom up: sand that is placed over air falls.</summary>
-    public List<Target> Reverse() =>
-        [.. journal.Select(entry => new Target(entry.Key, entry.Value.Before, entry.Value.After))
-            .OrderBy(target => target.Position.Y)];
-
     /// <summary>Refuses the edit, before anything is written, unless all of it can be done.</summary>
-    public Task Check() => InBatches(targets, BatchSize, "progress-checking", waitForChunks: isRollback, batch =>
+    /// <param name="loads">Has missing chunks loaded, as a rollback always does, in place of refusing.</param>
+    public Task Check(bool loads = false) => InBatches(targets, BatchSize, "progress-checking", loads || isRollback, batch =>
     {
         foreach (Target target in batch)
         {
@@ -117,7 +118,7 @@ internal sealed class Edit(ModContext context, Job job, IReadOnlyList<Target> ta
             return;
         }
 
-        if (protection.AccessAt(position) is var access and not EnumWorldAccessResponse.Granted)
+        if (protection.AccessAt(position, Settlement) is var access and not EnumWorldAccessResponse.Granted)
         {
             string place = job.Requester.Show(position);
             throw new RefusalException(access == EnumWorldAccessResponse.LandClaimed ? "claimed" : "no-access", place);
@@ -135,7 +136,7 @@ internal sealed class Edit(ModContext context, Job job, IReadOnlyList<Target> ta
             position + side.Step() is var next && protection.IsReinforced(next) && IsFixture(cells.Read(next)))));
 
     private bool IsTampered(Target target, Cell current) => target.Expected is not null
-        && (tampering.HasChanged(journal.GetValueOrDefault(target.Position).After ?? target.Expected, current)
+        && (tampering.HasChanged(Journal.After(target.Position) ?? target.Expected, current)
             || IsReinforced(target.Position, current));
 
     private void RemoveFixture(Target target)
@@ -158,7 +159,7 @@ internal sealed class Edit(ModContext context, Job job, IReadOnlyList<Target> ta
             {
                 if (cells.Read(position) is var after && after.Solid.Id != before.Solid.Id)
                 {
-                    Record(position, before, after);
+                    Journal.Record(position, before, after);
                 }
             }
         }
@@ -208,6 +209,7 @@ internal sealed class Edit(ModContext context, Job job, IReadOnlyList<Target> ta
         }
 
         Apply(changes);
+        Wrote?.Invoke();
     }
 
     private void Apply(List<(Int3 Position, Cell Before, Cell After)> changes)
@@ -224,10 +226,7 @@ internal sealed class Edit(ModContext context, Job job, IReadOnlyList<Target> ta
         finally
         {
             // Read back, because the game completes a block entity, and because a failed commit may have done a part.
-            changes.ForEach(change => Record(change.Position, change.Before, cells.Read(change.Position)));
+            changes.ForEach(change => Journal.Record(change.Position, change.Before, cells.Read(change.Position)));
         }
     }
-
-    private void Record(Int3 position, Cell before, Cell after) =>
-        journal[position] = (journal.TryGetValue(position, out (Cell Before, Cell) first) ? first.Before : before, after);
 }

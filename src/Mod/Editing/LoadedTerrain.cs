@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Terrain;
 using GBBG.Mod.World;
 using Vintagestory.API.Common;
-using Climate = GBBG.Core.Settlements.Climate;
+using Climate = GBBG.Core.Settlements.Terrain.Climate;
 
 namespace GBBG.Mod.Editing;
 

@@ -3,7 +3,9 @@ using GBBG.Core.Blocks;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
 using GBBG.Core.Schematics;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Siting;
 using GBBG.Core.Text;
 using GBBG.Mod.Chat;
 using GBBG.Mod.Loading;
@@ -105,15 +107,19 @@ internal sealed record Order(Library Library, string Uri, Grammar? Grammar)
 
     public Order Styled(string? style) => this with { Style = Library.StyleCalled(style) };
 
+    /// <summary>With the server's detail, unless the order names its own.</summary>
+    public Order In(Detail detail) => Attributes.ContainsKey(LifeSettings.DetailAttribute) ? this
+        : this with { Attributes = new Dictionary<string, Value>(Attributes) { [LifeSettings.DetailAttribute] = detail.Word() } };
+
     /// <summary>Sets an attribute that the grammar has to a value of its type.</summary>
     public Order With(string name, string text)
     {
-        IReadOnlyList<AttributeInfo> known = Grammar?.Attributes ?? [];
+        IReadOnlyList<AttributeInfo> known = [.. (Grammar?.Attributes ?? []).Where(attribute => !attribute.IsPrivate)];
         AttributeInfo attribute = known.FirstOrDefault(other => other.Name == name)
             ?? known.FirstOrDefault(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw RefusalException.Unknown("unknown-option", name, known.Select(other => other.Name));
         Value value = attribute.Type == ValueKind.Text ? text.Trim('"') : Value.Parse(text);
-        return value.Kind.Fits(attribute.Type)
+        return value.Kind.Fits(attribute.Type) || attribute.Type == ValueKind.List
             ? this with { Attributes = new Dictionary<string, Value>(Attributes) { [attribute.Name] = value } }
             : throw new RefusalException("bad-attribute", attribute.Name, attribute.Type.Describe(), text);
     }
@@ -132,7 +138,7 @@ internal sealed record Order(Library Library, string Uri, Grammar? Grammar)
         var cleared = new StructureBuilder();
         cleared.Fill(box.WithRange(1, Placement.Position.Y + 1, box.End.Y), BlockState.Air);
         cleared.Add(structure);
-        return (cleared.Build(), box);
+        return (cleared.Build().With(structure.Marks, structure.Creatures), box);
     }
 
     private (Structure, Box) PlacePrefab()
@@ -147,8 +153,9 @@ internal sealed record Order(Library Library, string Uri, Grammar? Grammar)
     private Structure Build(Grammar grammar, LoadedTerrain? terrain, CancellationToken cancellation)
     {
         Int3 origin = Scope.Min;
-        Setting? site =
-            terrain is null ? null : Setting.Choose(Library.Content, terrain, new SettlementRequest(origin.X, origin.Z, Seed));
+        PlanningContext? site =
+            terrain is null ? null
+                : PlanningContext.Choose(Library.Content, terrain, new SettlementRequest(origin.X, origin.Z, Seed));
         var request = new BuildRequest(Size)
         {
             Origin = origin,

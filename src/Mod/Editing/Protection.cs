@@ -1,4 +1,5 @@
 using GBBG.Core.Geometry;
+using GBBG.Mod.Life;
 using GBBG.Mod.World;
 using ProtoBuf;
 using Vintagestory.API.Common;
@@ -17,10 +18,13 @@ internal sealed class Protection(IWorldAccessor world, IPlayer? player)
     /// <summary>
     /// The game's own test lets an admin through any claim, which suits one block placed by hand and not a whole village.
     /// </summary>
-    public EnumWorldAccessResponse AccessAt(Int3 position) =>
-        world.Claims.Get(position.ToBlockPos()) is { } claims && !Array.TrueForAll(claims, Admits)
+    /// <param name="position">The cell.</param>
+    /// <param name="settlement">The id of a settlement whose own claim does not count.</param>
+    public EnumWorldAccessResponse AccessAt(Int3 position, string? settlement = null) =>
+        (world.Claims.Get(position.ToBlockPos()) ?? []) is var claims
+        && !Array.TrueForAll(claims, claim => Admits(claim) || Deeds.IsOf(claim, settlement))
             ? EnumWorldAccessResponse.LandClaimed
-        : player is null ? EnumWorldAccessResponse.Granted
+        : player is null || Array.Exists(claims, claim => Deeds.IsOf(claim, settlement)) ? EnumWorldAccessResponse.Granted
         : world.Claims.TestAccess(player, position.ToBlockPos(), Build);
 
     /// <summary>

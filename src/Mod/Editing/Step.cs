@@ -1,6 +1,6 @@
-using System.Diagnostics.CodeAnalysis;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
+using GBBG.Mod.Chat;
 using GBBG.Mod.Storage;
 using GBBG.Mod.World;
 using GBBG.Mod.Worldgen.Storage;
@@ -30,8 +30,35 @@ internal sealed record Step
     [ProtoMember(4)]
     public StoredSettlement? Settlement { get; set; }
 
+    /// <summary>The edit's place in the order of all edits of its world; 0 in format 1.</summary>
+    [ProtoMember(5)]
+    public long Serial { get; set; }
+
+    /// <summary>The box around its cells; empty where that is not known.</summary>
+    [ProtoMember(6, IsPacked = true)]
+    public int[] Bounds { get; set; } = [];
+
+    /// <summary>Of an edit that a crash cut short: the parts of its <see cref="Journal"/> after the first.</summary>
+    [ProtoMember(7)]
+    public List<byte[]> LaterCells { get; set; } = [];
+
+    /// <summary>Those that live while the edit stands.</summary>
+    [ProtoMember(8)]
+    public List<StoredCreature> Creatures { get; set; } = [];
+
+    /// <summary>The name by which they are found again.</summary>
+    [ProtoMember(9)]
+    public string Brood { get; set; } = "";
+
+    public long Bytes => Cells.Length + LaterCells.Sum(part => (long)part.Length);
+
     /// <summary>The same step with these cells.</summary>
-    public Step With(IReadOnlyList<Target> targets)
+    public Step With(IReadOnlyList<Target> targets) =>
+        this with { Cells = Pack(targets), LaterCells = [], Bounds = Flat.Of(Target.Around(targets)) };
+
+    public bool MayTouch(Box box) => Flat.Boxes(Bounds) is not [Box bounds] || bounds.Overlaps(box);
+
+    public static byte[] Pack(IReadOnlyList<Target> targets)
     {
         var packed = new PackedCells { Numbers = new int[targets.Count * NumbersPerTarget] };
         Dictionary<Cell, int> numbers = [];
@@ -45,7 +72,7 @@ internal sealed record Step
             (last, at) = (target.Position, at + NumbersPerTarget);
         }
 
-        return this with { Cells = StoredData.Pack(History.Version, packed) };
+        return StoredData.Pack(History.Version, packed);
 
         int NumberOf(Cell cell)
         {
@@ -58,17 +85,21 @@ internal sealed record Step
         }
     }
 
-    public bool Unpack(System.Func<string, Block> blockOf, [NotNullWhen(true)] out List<Target>? targets,
-        [NotNullWhen(false)] out string? problem)
+    /// <exception cref="RefusalException">The cells cannot be read.</exception>
+    public List<Target> Unpack(System.Func<string, Block> blockOf) => LaterCells.Count == 0
+        ? Unpack(Cells, blockOf)
+        : [.. LaterCells.Prepend(Cells).SelectMany(part => Unpack(part, blockOf)).Reverse()
+            .DistinctBy(target => target.Position).OrderBy(target => target.Position.Y)];
+
+    private static List<Target> Unpack(byte[] bytes, System.Func<string, Block> blockOf)
     {
-        targets = null;
-        if (!StoredData.Unpack(Cells, History.Version, out PackedCells? packed, out problem))
+        if (!StoredData.Unpack(bytes, History.Version, out PackedCells? packed, out string? problem))
         {
-            return false;
+            throw new RefusalException("history-unreadable", problem);
         }
 
         Cell[] palette = [.. packed.Palette.Select(cell => cell.ToCell(blockOf))];
-        targets = new List<Target>(packed.Numbers.Length / NumbersPerTarget);
+        var targets = new List<Target>(packed.Numbers.Length / NumbersPerTarget);
         Int3 position = default;
         for (ReadOnlySpan<int> rest = packed.Numbers; rest.Length > 0; rest = rest[NumbersPerTarget..])
         {
@@ -76,7 +107,7 @@ internal sealed record Step
             targets.Add(new Target(position, palette[rest[3]], palette[rest[4]]));
         }
 
-        return true;
+        return targets;
     }
 
     [ProtoContract]

@@ -1,7 +1,7 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
+using GBBG.Core.World;
 using GBBG.Mod.Chat;
-using GBBG.Mod.Config;
 using GBBG.Mod.World;
 
 namespace GBBG.Mod.Editing;

@@ -1,5 +1,6 @@
 using GBBG.Core.Assets;
 using GBBG.Core.Binding;
+using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Schematics;
 using GBBG.Core.Text;
 using GBBG.Mod.Config;
@@ -11,19 +12,23 @@ namespace GBBG.Mod.Loading;
 /// <summary>Gathers the mod's input from every mod's assets and from the server's data folder.</summary>
 internal static class GameAssets
 {
+    private static readonly Dictionary<string, string> Shipped =
+        typeof(GameAssets).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
     /// <summary>
-    /// The files as they are now. Their bytes are kept, since the game may unload an asset and an admin may edit a file.
+    /// The mods' files as they are now; for the main thread. Their bytes are kept, since the game may unload an asset.
     /// </summary>
-    public static AssetSet Read(IAssetManager manager, DataFolder folder, ICollection<Diagnostic> problems)
+    public static List<Asset> FromMods(IAssetManager manager) =>
+    [
+        // By the table's keys: an asset from a mod's compatibility folder still calls itself by its place in that folder.
+        .. manager.AllAssets.Keys.Where(IsOurs).ToList()
+            .Select(place => Asset.FromBytes(place.Domain, place.Path, manager.TryGet(place)?.Data ?? [])),
+    ];
+
+    /// <summary>The same with the data folder's files over them, which are read now, since an admin may edit them.</summary>
+    public static AssetSet WithOwnFiles(List<Asset> fromMods, DataFolder folder, ICollection<Diagnostic> problems)
     {
         var assets = new AssetSet();
-
-        // By the table's keys: an asset from a mod's compatibility folder still calls itself by its place in that folder.
-        foreach (AssetLocation place in manager.AllAssets.Keys.Where(IsOurs).ToList())
-        {
-            assets.Add(Asset.FromBytes(place.Domain, place.Path, manager.TryGet(place)?.Data ?? []));
-        }
-
+        fromMods.ForEach(file => assets.Add(file with { Replaced = ShippedAt(file) }));
         AssetSet own = ListOwnFiles(folder, problems);
         foreach (Asset file in own.In("", ".pag").Concat(own.In("", ".json")))
         {
@@ -45,8 +50,21 @@ internal static class GameAssets
         adapted.ForEach(entry => manager.Add(entry.Key, entry.Value));
     }
 
-    private static bool IsOurs(AssetLocation place) =>
-        IsIn(place, GrammarLibrary.Folder) || IsIn(place, PrefabLibrary.Folder)
+    /// <summary>Whether a file is one of this mod's own, just as it was shipped.</summary>
+    public static bool IsShipped(Asset file) =>
+        ShippedAt(file)?.ReadText([])?.Text is { } shipped && shipped == file.ReadText([])?.Text;
+
+    private static Asset? ShippedAt(Asset file) =>
+        file.Domain == "gbbg" && Shipped.TryGetValue(file.Path, out string? resource)
+            ? file with
+            {
+                Name = file.Uri + " (shipped)",
+                Open = () => typeof(GameAssets).Assembly.GetManifestResourceStream(resource)!
+            }
+            : null;
+
+    private static bool IsOurs(AssetLocation place) => place.Path.EndsWith(GrammarLibrary.Extension, StringComparison.Ordinal)
+        || IsIn(place, PrefabLibrary.Folder) || place.Uri() == Remaps.Uri
             || (IsIn(place, "config/") && place.Domain != "game");
 
     private static bool IsIn(AssetLocation place, string folder) => place.Path.StartsWith(folder, StringComparison.Ordinal);

@@ -1,8 +1,10 @@
+using GBBG.Core.Advice;
 using GBBG.Core.Assets;
 using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
 using GBBG.Core.Schematics;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Text;
 using GBBG.Mod.Chat;
 
@@ -13,16 +15,16 @@ namespace GBBG.Mod.Loading;
 /// </summary>
 internal sealed class Library
 {
+    private const int MostAdvised = 100;
+
     private readonly AssetSet assets;
     private readonly Func<string, bool> hasMod;
 
     public Library(AssetSet assets, Func<string, bool> hasMod, IEnumerable<Diagnostic> earlierProblems)
     {
         (this.assets, this.hasMod) = (assets, hasMod);
-        Content = Content.Load(assets, hasMod);
-        List<Diagnostic> problems = [.. earlierProblems, .. Content.Diagnostics];
-        Loot = new LootTables(assets, problems);
-        Problems = [.. problems.DistinctBy(problem => problem.Headline)];
+        Content = ContentLoader.Load(assets, hasMod);
+        Problems = [.. earlierProblems.Concat(Content.Diagnostics).Concat(ReviewPacks()).DistinctBy(problem => problem.Headline)];
     }
 
     public Content Content { get; }
@@ -31,7 +33,7 @@ internal sealed class Library
 
     public PrefabLibrary Prefabs => Content.Grammars.Prefabs;
 
-    public LootTables Loot { get; }
+    public LootTables Loot => Content.Loot;
 
     public IReadOnlyList<Diagnostic> Problems { get; }
 
@@ -61,7 +63,21 @@ internal sealed class Library
         var mended = new Library(mixed, hasMod, []);
         bool losesOne = assets.In(GrammarLibrary.Folder, GrammarLibrary.Extension).Where(file => mixed.Find(file.Uri) is not null)
             .Select(file => file.ShortUri(GrammarLibrary.Folder))
-            .Any(uri => Content.Grammars.Find(uri) is not null && mended.Content.Grammars.Find(uri) is null);
+            .Any(uri => Content.Grammars.EntryOf(uri) is not null && mended.Content.Grammars.EntryOf(uri) is null);
         return losesOne ? this : mended;
+    }
+
+    // What "gbbg check" does, for all that this mod did not ship. Advice takes as long again as loading, so it has a limit.
+    private IEnumerable<Diagnostic> ReviewPacks()
+    {
+        HashSet<string> own =
+        [
+            .. assets.In("", "").Where(file => !GameAssets.IsShipped(file)).Select(file => file.Name),
+        ];
+        IEnumerable<Diagnostic> advice = Content.Grammars.Grammars.Where(entry => own.Contains(entry.Source.Name))
+            .Take(MostAdvised).Select(entry => entry.Load())
+            .SelectMany(grammar => Adviser.Advise(grammar, isImported: true).Concat(Review.UnknownLoot(grammar, Loot)));
+        return new Review(Content, own.Contains).Run()
+            .Concat(advice.Where(problem => own.Contains(problem.Location.Source.Name)));
     }
 }

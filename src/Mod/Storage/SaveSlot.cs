@@ -8,13 +8,12 @@ internal sealed class SaveSlot<T>
     where T : class, new()
 {
     private readonly ModContext context;
-    private readonly string key;
     private readonly int version;
 
     public SaveSlot(ModContext context, string name, int version)
     {
-        (this.context, this.version, key) = (context, version, name);
-        for (int attempt = 2; context.Api.WorldManager.SaveGame.GetData(key) is { } bytes; attempt++)
+        (this.context, this.version, Key) = (context, version, name);
+        for (int attempt = 2; context.Api.WorldManager.SaveGame.GetData(Key) is { } bytes; attempt++)
         {
             if (StoredData.Unpack(bytes, version, out T? content, out string? problem))
             {
@@ -22,12 +21,21 @@ internal sealed class SaveSlot<T>
                 break;
             }
 
-            context.ReportUnreadable(key, problem);
-            key = FormattableString.Invariant($"{name}#{attempt}");
+            context.ReportUnreadable(Key, problem);
+            Key = FormattableString.Invariant($"{name}#{attempt}");
         }
     }
 
+    public string Key { get; }
+
     public T Content { get; } = new();
 
-    public void Store(T content) => context.Api.WorldManager.SaveGame.StoreData(key, StoredData.Pack(version, content));
+    public void Store() => context.Api.WorldManager.SaveGame.StoreData(Key, StoredData.Pack(version, Content));
+
+    /// <summary>A list that belongs to this data.</summary>
+    /// <param name="name">Its part of the keys of its pages.</param>
+    /// <param name="pages">The numbers of its pages, in <see cref="Content"/>. The list keeps them up to date.</param>
+    /// <param name="pageSize">The most items on a page.</param>
+    public SavedList<TItem> List<TItem>(string name, List<int> pages, int pageSize)
+        where TItem : class => new(context, $"{Key}/{name}/", version, pages, pageSize);
 }

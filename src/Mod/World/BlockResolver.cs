@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using GBBG.Core.Blocks;
+using GBBG.Core.Schematics;
 using Vintagestory.API.Common;
 
 namespace GBBG.Mod.World;
@@ -29,7 +30,9 @@ internal sealed class GameBlock(Block block)
 /// <summary>Looks each code up once. A block that this game lacks gets a stand-in, so that the building is still whole.</summary>
 internal sealed class BlockResolver(ModContext context)
 {
-    private const string PlainWall = "game:cobblestone-granite";
+    public const string LocalGround = SchematicFile.LocalGround;
+
+    private const string PlainWall = "game:cobblestone-granite", PlainGround = "game:soil-medium-normal";
     private readonly ConcurrentDictionary<string, GameBlock> resolved = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Item?> items = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, string?> unresolved = new(StringComparer.Ordinal);
@@ -43,7 +46,7 @@ internal sealed class BlockResolver(ModContext context)
 
     public GameBlock Resolve(string code) => resolved.TryGetValue(code, out GameBlock? known)
         ? known
-        : resolved.GetOrAdd(code, new GameBlock(Exact(code) ?? StandInFor(code)));
+        : resolved.GetOrAdd(code, new GameBlock(Exact(code == LocalGround ? PlainGround : code) ?? StandInFor(code)));
 
     /// <summary>For a block in a stack, as decor or as a chiselled material, where nothing can stand in.</summary>
     public Block? Find(string code) => Exact(code) ?? LeaveOut<Block>(code);

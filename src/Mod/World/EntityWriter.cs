@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GBBG.Core.Blocks;
+using GBBG.Core.Blocks.Families;
 using GBBG.Core.Geometry;
 using GBBG.Core.Schematics;
 using Vintagestory.API.Common;
@@ -12,6 +13,7 @@ namespace GBBG.Mod.World;
 internal sealed class EntityWriter(ModContext context)
 {
     private const double HoursToNextCropStage = 24;
+    private const int DeepestGround = 16;
 
     private readonly IWorldAccessor world = context.Api.World;
 
@@ -46,17 +48,27 @@ internal sealed class EntityWriter(ModContext context)
     {
         WriteDecor(blocks, position, state.Decor);
         GameBlock block = context.Blocks.Resolve(state.Code);
-        if (EntityAt(blocks, position, block.Block) is not { } entity || state.Entity is null)
+        if (EntityAt(blocks, position, block.Block) is not { } entity)
         {
             return;
         }
 
-        ulong seed = Rng.Mix(Rng.Mix(Rng.Mix(LootSeed, position.X), position.Y), position.Z);
-        PreparedTree tree = Prepare(state.Entity, block, seed);
-        BlockPos pos = position.ToBlockPos();
-        entity.FromTreeAttributes(EntityTrees.TreeOf(tree.At(position)), world);
-        entity.OnLoadCollectibleMappings(world, tree.BlockCodes, tree.ItemCodes, (int)(seed >> 33), resolveImports: true);
-        entity.OnPlacementBySchematic(context.Api, blocks, pos, null, 0, null, resolveImports: true);
+        if (state.Entity is null)
+        {
+            // Some entities, an ingot mould's for one, complete themselves only as they read a tree. An empty tree would wipe
+            // their defaults, so they get their own.
+            entity.FromTreeAttributes(EntityTrees.TreeOf(EntityTrees.BytesOf(entity)), world);
+        }
+        else
+        {
+            ulong seed = Rng.Mix(Rng.Mix(Rng.Mix(LootSeed, position.X), position.Y), position.Z);
+            PreparedTree tree = Prepare(state.Entity, block, seed);
+            entity.FromTreeAttributes(EntityTrees.TreeOf(tree.At(position)), world);
+            entity.OnLoadCollectibleMappings(world, tree.BlockCodes, tree.ItemCodes, (int)(seed >> 33), resolveImports: true);
+        }
+
+        entity.OnPlacementBySchematic(
+            context.Api, blocks, position.ToBlockPos(), null, 0, LayerBlockFor(blocks, position, state), resolveImports: true);
         if (blocks is not IWorldGenBlockAccessor)
         {
             entity.MarkDirty(redrawOnClient: true);
@@ -85,6 +97,20 @@ internal sealed class EntityWriter(ModContext context)
 
         return thing?.Id;
     }
+
+    // Chiselled soil is saved as a marker for the local ground, and the game deletes its voxels unless it is told what that is.
+    // Only the column below is looked at, since a neighbour may not have been written yet.
+    private Block? LayerBlockFor(IBlockAccessor blocks, Int3 position, BlockState state) =>
+        state.Entity?[Chiselled.Materials] is BlockCodeList materials && materials.Codes.Contains(BlockResolver.LocalGround)
+            ? Enumerable.Range(1, Math.Min(position.Y, DeepestGround))
+                .Select(depth => blocks.GetBlock((position - new Int3(0, depth, 0)).ToBlockPos(), BlockLayersAccess.Solid))
+                .FirstOrDefault(below => below is
+                {
+                    BlockMaterial: EnumBlockMaterial.Soil or EnumBlockMaterial.Sand or EnumBlockMaterial.Gravel,
+                    EntityClass: null,
+                })
+                ?? context.Blocks.Resolve(BlockResolver.LocalGround).Block
+            : null;
 
     // A prefab made for the game's own ruins holds its loot as these items, which turn into something when they are placed.
     private Item? ItemOf(string code) =>
@@ -116,6 +142,8 @@ internal sealed class EntityWriter(ModContext context)
 
     private EntityData Complete(EntityData entity, GameBlock block, ulong seed, double? farmlandHours)
     {
+        // The game's own trees all name their block, and a crate cannot do without.
+        entity = entity.With("blockCode", block.Code);
         if (entity["forBlockCode"] is not null)
         {
             entity = entity.With("forBlockCode", block.Code);
@@ -124,7 +152,9 @@ internal sealed class EntityWriter(ModContext context)
         if (farmlandHours is { } now)
         {
             // Farmland catches up on all the time since these hours, which without them is the whole age of the world.
-            entity = entity.With("totalHoursFertilityCheck", now).With("totalHoursForNextStage", now + HoursToNextCropStage);
+            entity = entity.With("totalHoursFertilityCheck", now).With("totalHoursForNextStage", now + HoursToNextCropStage)
+                .With("lastWaterSearchedTotalHours", now)
+                .With("lastMoistureLevelUpdateTotalDays", now / (world.Calendar?.HoursPerDay ?? 24));
         }
 
         if (entity[EntityData.LootField] is not string table || !context.Config.Loot)

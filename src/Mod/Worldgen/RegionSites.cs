@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using GBBG.Core.Geometry;
+using GBBG.Core.World;
+using GBBG.Mod.Worldgen.Guards;
 using GBBG.Mod.Worldgen.Storage;
 using Vintagestory.API.Common;
 
@@ -13,7 +15,7 @@ internal sealed class SiteSlot(RegionSites region, VillageSite site, SiteState s
 
     public IMapRegion Region => region.Region;
 
-    public VillageSite Site { get; } = site;
+    public VillageSite Site { get; private set; } = site;
 
     public Box Approach { get; } = site.Approach;
 
@@ -24,6 +26,16 @@ internal sealed class SiteSlot(RegionSites region, VillageSite site, SiteState s
 
     /// <summary>The column that planned the site from a survey, until its own real heights have borne that survey out.</summary>
     public ChunkColumn? PlannedBy { get; set; }
+
+    /// <summary>
+    /// Whether a column is to wait for its plan. One that is near it but belongs to another site waits for that one alone, which
+    /// keeps to the cap on the survey.
+    /// </summary>
+    public bool IsPlannedBy(ChunkColumn column) => Site.Holds(column) || !region.Slots.Any(other => other.Site.Holds(column));
+
+    /// <summary>Adds what has been registered since the region was made. It is stored with the next change of state.</summary>
+    public void LookForObstacles() =>
+        Site = Site with { Obstacles = [.. Site.Obstacles.Union(RegionStructures.ObstaclesIn(Region, Site.Limit))] };
 
     /// <summary>Changes the state and writes it to the region's data.</summary>
     public void Update(System.Func<SiteState, SiteState> change)

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
+using GBBG.Core.World;
 using GBBG.Mod.Storage;
 using GBBG.Mod.Worldgen.Storage;
 
@@ -13,23 +14,32 @@ internal sealed class SettlementRegister
 {
     public const string DataKey = "gbbg:settlements";
 
+    private const int SettlementsPerPage = 32, RegionsPerPage = 256;
+
     private readonly ModContext context;
     private readonly ConcurrentDictionary<(int X, int Z), IReadOnlyList<VillageSite>> regions = new();
     private volatile ImmutableList<SettlementRecord> settlements = [];
-    private SaveSlot<StoredRegister>? slot;
-    private bool changed;
+    private Saved? saved;
 
     public SettlementRegister(ModContext context)
     {
         this.context = context;
-        context.Api.Event.SaveGameLoaded += Load;
+        context.Api.Event.SaveGameLoaded += () => _ = Stored;
         context.Api.Event.GameWorldSave += Save;
     }
 
     /// <summary>Raised on the main thread when the last block of a settlement is in the world.</summary>
     public event Action<SettlementRecord>? Completed;
 
+    /// <summary>Raised on the main thread for a new or changed record, before any announcement.</summary>
+    public event Action<SettlementRecord>? Entered;
+
+    public event Action<string>? Removed;
+
     public IReadOnlyList<SettlementRecord> All => settlements;
+
+    // Loaded on first use too, in case a column loads before the game says that its save has.
+    private Saved Stored => saved ??= Load();
 
     public SettlementRecord? Find(string id) => settlements.Find(settlement => settlement.Id == id);
 
@@ -51,17 +61,17 @@ internal sealed class SettlementRegister
     /// <summary>As <see cref="Add"/>, without the announcement.</summary>
     public void Put(SettlementRecord settlement)
     {
+        Stored.Settlements.Put(other => other.Id == settlement.Id, StoredSettlement.Of(settlement));
         int index = settlements.FindIndex(other => other.Id == settlement.Id);
         settlements = index < 0 ? settlements.Add(settlement) : settlements.SetItem(index, settlement);
-        changed = true;
+        Entered?.Invoke(settlement);
     }
 
-    public bool Remove(string id)
+    public void Remove(string id)
     {
-        int before = settlements.Count;
+        Stored.Settlements.Remove(settlement => settlement.Id == id);
         settlements = settlements.RemoveAll(settlement => settlement.Id == id);
-        changed |= settlements.Count != before;
-        return settlements.Count != before;
+        Removed?.Invoke(id);
     }
 
     /// <summary>
@@ -71,30 +81,47 @@ internal sealed class SettlementRegister
 
     public void NoteSites((int X, int Z) region, IReadOnlyList<VillageSite> sites)
     {
-        if (SitesOf(region)?.Select(site => site.Id).SequenceEqual(sites.Select(site => site.Id)) != true)
+        static (string, int, bool) KeyOf(VillageSite site) => (site.Id, site.Obstacles.Count, site.IsUnsettled);
+        if (SitesOf(region)?.Select(KeyOf).SequenceEqual(sites.Select(KeyOf)) != true)
         {
+            Stored.Regions.Put(
+                known => (known.X, known.Z) == region,
+                new KnownRegion { X = region.X, Z = region.Z, Sites = [.. sites.Select(StoredSite.Of)] });
             regions[region] = sites;
-            changed = true;
         }
     }
 
     // If it cannot be read, it starts empty and learns of each generated village again when that village's region loads.
-    private void Load()
+    private Saved Load()
     {
-        slot = new SaveSlot<StoredRegister>(context, DataKey, StoredRegister.Version);
-        settlements = [.. slot.Content.Settlements.Select(settlement => settlement.Read())];
-        foreach (KnownRegion region in slot.Content.Regions)
+        var slot = new SaveSlot<StoredRegister>(context, DataKey, StoredRegister.Version);
+        StoredRegister index = slot.Content;
+        var loaded = new Saved(
+            slot, slot.List<StoredSettlement>("places", index.SettlementPages, SettlementsPerPage),
+            slot.List<KnownRegion>("regions", index.RegionPages, RegionsPerPage));
+        loaded.Settlements.AddRange(index.Settlements);
+        loaded.Regions.AddRange(index.Regions);
+        index.Settlements.Clear();
+        index.Regions.Clear();
+
+        // One that was learnt again while its page could not be read is there twice.
+        settlements = [.. loaded.Settlements.Reverse().DistinctBy(stored => stored.Id).Reverse().Select(stored => stored.Read())];
+        foreach (KnownRegion region in loaded.Regions)
         {
             regions[(region.X, region.Z)] = [.. region.Sites.Select(site => site.Read())];
         }
+
+        return loaded;
     }
 
     private void Save()
     {
-        if (changed)
+        if (Stored.Settlements.Save() | Stored.Regions.Save())
         {
-            slot?.Store(StoredRegister.Of(settlements, regions));
-            changed = false;
+            Stored.Slot.Store();
         }
     }
+
+    private sealed record Saved(
+        SaveSlot<StoredRegister> Slot, SavedList<StoredSettlement> Settlements, SavedList<KnownRegion> Regions);
 }

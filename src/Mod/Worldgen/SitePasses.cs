@@ -1,7 +1,11 @@
 using System.Diagnostics;
+using GBBG.Core.Blocks;
+using GBBG.Core.Geometry;
+using GBBG.Mod.Life;
 using GBBG.Mod.Worldgen.Guards;
 using GBBG.Mod.Worldgen.Land;
 using GBBG.Mod.Worldgen.Writing;
+using Vintagestory.API.Common;
 using Vintagestory.API.Server;
 
 namespace GBBG.Mod.Worldgen;
@@ -19,7 +23,7 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
     {
         lock (slot.Planning)
         {
-            if (!NeedsPlan(slot, request) || slot.State.Unsurveyed)
+            if (!slot.IsPlannedBy(ChunkColumn.Of(request)) || !NeedsPlan(slot, request) || slot.State.Unsurveyed)
             {
                 return;
             }
@@ -33,7 +37,9 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
             }
 
             Adopt(slot, survey.Fault is null ? village : null);
-            slot.PlannedBy = isNew ? ChunkColumn.Of(request) : null;
+
+            // Roads are many, so one pays for a check only until the survey has been borne out once.
+            slot.PlannedBy = isNew && !(slot.Site.IsRoad && survey.Agreed > 0) ? ChunkColumn.Of(request) : null;
         }
     }
 
@@ -46,6 +52,8 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
             {
                 Adopt(slot, planner.OnFlatLand(slot, ColumnHeights.Measure(request.Chunks)));
             }
+
+            ColumnMarks.KeepPlan(request.Chunks[0].MapChunk, slot, ChunkColumn.Of(request));
         }
     }
 
@@ -68,6 +76,28 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
             {
                 KeepHeights(slot, request);
             }
+
+            ColumnMarks.KeepPlan(request.Chunks[0].MapChunk, slot, column);
+        }
+    }
+
+    /// <summary>
+    /// TerrainFeatures pass. The middle column of an unsurveyed site takes a copy of all nine columns' heights: it is the only
+    /// one that is sure to be loaded whenever one of the others needs the plan.
+    /// </summary>
+    public void Gather(SiteSlot slot, IChunkColumnGenerateRequest request)
+    {
+        if (!slot.State.Unsurveyed || ChunkColumn.Of(request) != slot.Site.Middle)
+        {
+            return;
+        }
+
+        foreach (ChunkColumn column in slot.State.Columns)
+        {
+            if (HeightsOf(slot, column) is { } heights)
+            {
+                ColumnMarks.KeepHeights(request.Chunks[0].MapChunk, heights, column);
+            }
         }
     }
 
@@ -80,13 +110,24 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
             PlanFromMeasurements(slot);
         }
 
+        if (slot.State is { Unsurveyed: true } measured && measured.Columns.Contains(column))
+        {
+            ColumnMarks.KeepPlan(request.Chunks[0].MapChunk, slot, column);
+        }
+
         if (slot.State.Blocks is not { } village || village.In(column) is not { } blocks)
         {
+            WarnOfHole(slot.State, column);
             return;
         }
 
         long start = Stopwatch.GetTimestamp();
         new ColumnWriter(context, accessor, request, village.PaletteFor(context), blocks).Build();
+        if ((slot.State.Revised ?? slot.State.Settlement) is { } settlement)
+        {
+            Nursery.Leave(settlement, column, request.Chunks);
+        }
+
         WriteTime.Add(start);
         if (slot.State.Revised is not null)
         {
@@ -100,15 +141,24 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
     public void Tidy(SiteSlot slot, IChunkColumnGenerateRequest request, IWorldGenBlockAccessor accessor, int headroom)
     {
         if (slot.State.Blocks is { } village && village.In(ChunkColumn.Of(request)) is { } blocks
-            && new ColumnWriter(context, accessor, request, village.PaletteFor(context), blocks).Restore(headroom))
+            && new ColumnWriter(context, accessor, request, village.PaletteFor(context), blocks) is var writer
+            && (writer.Restore(headroom) | writer.Add(StepsOfSeams(request.Chunks[0].MapChunk))))
         {
             context.Api.WorldManager.SunFloodChunkColumnForWorldGen(request.Chunks, request.ChunkX, request.ChunkZ);
             accessor.RunScheduledBlockLightUpdates(request.ChunkX, request.ChunkZ);
         }
+
+        ColumnMarks.Release(request.Chunks[0].MapChunk, slot, ChunkColumn.Of(request));
     }
 
-    private static void Reopen(SiteSlot slot, ChunkColumn column) =>
-        slot.Update(state => state with { Regenerating = state.Regenerating.Add(column) });
+    // The column beyond the border has had its Terrain pass by now, so it knows its own road's level, if it has one.
+    private IEnumerable<(Int3, BlockState)> StepsOfSeams(IMapChunk map) =>
+        from stored in ColumnMarks.RoadsideIn(map)?.Seams ?? []
+        let seam = stored.Read()
+        let beyond = ChunkColumn.At(seam.At.X + seam.Outward.Step().X, seam.At.Z + seam.Outward.Step().Z)
+        from other in ColumnMarks.RoadsideIn(context.Api.WorldManager.GetMapChunk(beyond.X, beyond.Z))?.Seams ?? []
+        from step in seam.StepsTo(other.Read())
+        select step;
 
     private static void KeepHeights(SiteSlot slot, IChunkColumnGenerateRequest request)
     {
@@ -121,7 +171,8 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
     }
 
     /// <summary>
-    /// A new site needs one, and so does a complete village, which has dropped its blocks, if a column of it begins again.
+    /// A new site needs one, and so does a village that has dropped its blocks, or lost them in a crash, when a column of it
+    /// begins.
     /// </summary>
     private bool NeedsPlan(SiteSlot slot, IChunkColumnGenerateRequest request)
     {
@@ -137,18 +188,45 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
             return false;
         }
 
-        if (slot.Site.Limit.Contains(column.Middle))
+        if (slot.Site.Holds(column))
         {
             ColumnMarks.MarkSeen(request.Chunks[0].MapChunk);
         }
 
-        if (!state.Columns.Contains(column) || state.Awaits(column))
+        if (state.Stage == SiteStage.Waiting)
+        {
+            slot.LookForObstacles();
+        }
+
+        if (!state.Columns.Contains(column))
         {
             return state.Stage == SiteStage.Waiting;
         }
 
-        Reopen(slot, column);
+        if (!state.Awaits(column))
+        {
+            slot.Update(now => now.WithReopened(column));
+        }
+
         return slot.State.Blocks is null;
+    }
+
+    private void WarnOfHole(SiteState state, ChunkColumn column)
+    {
+        if (state is { Blocks: null, Settlement: { } settlement } && state.Columns.Contains(column))
+        {
+            context.Log.WarningOnce("hole " + settlement.Id, FormattableString.Invariant(
+                $"The plan of {settlement.Name} is lost, so it has a gap around {column.Middle}. /wgen regen there mends it."));
+        }
+    }
+
+    private ColumnHeights? HeightsOf(SiteSlot slot, ChunkColumn column)
+    {
+        IWorldManagerAPI world = context.Api.WorldManager;
+        ChunkColumn middle = slot.Site.Middle;
+        return !slot.State.Columns.Contains(column) ? null
+            : slot.State.Measured.GetValueOrDefault(column) ?? ColumnMarks.HeightsIn(world.GetMapChunk(column.X, column.Z))
+                ?? ColumnMarks.HeightsIn(world.GetMapChunk(middle.X, middle.Z), column);
     }
 
     // No block has been written yet, so a plan made on a false survey can still be taken back.
@@ -168,6 +246,11 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
 
     private void BeginMeasuring(SiteSlot slot)
     {
+        if (slot.Site.IsRoad)
+        {
+            slot.Update(_ => SiteState.Refused);
+            return;
+        }
         RegionStructures.Reserve(slot.Region, slot.Site, slot.Site.Neighbourhood, context.Api.WorldManager.MapSizeY);
         slot.Update(_ => SiteState.Measuring(slot.Site));
     }
@@ -180,15 +263,10 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
     {
         lock (slot.Planning)
         {
-            SiteState state = slot.State;
-            if (state is { Unsurveyed: true, Blocks: null })
+            if (slot.State is { Unsurveyed: true, Blocks: null })
             {
-                Adopt(slot, planner.FromMeasurements(slot, HeightsOf));
+                Adopt(slot, planner.FromMeasurements(slot, column => HeightsOf(slot, column)));
             }
-
-            ColumnHeights? HeightsOf(ChunkColumn column) => !state.Columns.Contains(column) ? null
-                : state.Measured.GetValueOrDefault(column)
-                    ?? ColumnMarks.HeightsIn(context.Api.WorldManager.GetMapChunk(column.X, column.Z));
         }
     }
 
@@ -199,7 +277,7 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
         {
             if (!before.Unsurveyed)
             {
-                RegionStructures.Reserve(slot.Region, slot.Site, village.Settlement.Bounds, context.Api.WorldManager.MapSizeY);
+                RegionStructures.Reserve(slot.Region, slot.Site, village, context.Api.WorldManager.MapSizeY);
             }
 
             slot.Update(state => state.WithPlan(village));
@@ -209,7 +287,7 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
             context.Log.WarningOnce(
                 earlier.Id, $"{earlier.Name} at {earlier.Centre} cannot be planned again; regenerated chunks stay empty.");
         }
-        else
+        else if (before.Stage < SiteStage.Building)
         {
             // Water that was kept off the measured columns until now stays off, or it would depend on the order of the columns.
             slot.Update(state => SiteState.Refused with { Columns = state.Columns });

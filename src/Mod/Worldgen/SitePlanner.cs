@@ -1,23 +1,24 @@
 using System.Diagnostics;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Siting;
 using GBBG.Core.Text;
+using GBBG.Core.World;
+using GBBG.Mod.Config;
 using GBBG.Mod.Worldgen.Land;
 using GBBG.Mod.Worldgen.Writing;
 
 namespace GBBG.Mod.Worldgen;
 
 /// <summary>A village that is ready to be written.</summary>
-internal sealed record PlannedVillage(SettlementRecord Settlement, VillageBlocks Blocks);
+/// <param name="Settlement">Null for roads alone.</param>
+internal sealed record PlannedVillage(SettlementRecord? Settlement, VillageBlocks Blocks);
 
 /// <summary>
 /// Runs the settlement planner on what is known of a site's land. Each way gives null if the land holds no village.
 /// </summary>
 internal sealed class SitePlanner(ModContext context, TerrainSurvey survey)
 {
-    // The first settlement that players find should be more than a hamlet, unless a pack has done away with villages.
-    private const string SpawnType = "village";
-
     private int failures;
 
     public Timing Time { get; } = new();
@@ -33,7 +34,9 @@ internal sealed class SitePlanner(ModContext context, TerrainSurvey survey)
 
         ColumnHeights? Survey(ChunkColumn column)
         {
-            if (!slot.Site.Limit.Contains(column.Middle) || survey.Run(slot.Region, column) is not { } scratch)
+            // A road also looks at the edge of the sites that it joins.
+            bool isAllowed = slot.Site.IsRoad ? column.Region == slot.Site.Middle.Region : slot.Site.Holds(column);
+            if (!isAllowed || survey.Run(slot.Region, column) is not { } scratch)
             {
                 return null;
             }
@@ -54,46 +57,37 @@ internal sealed class SitePlanner(ModContext context, TerrainSurvey survey)
     public PlannedVillage? FromMeasurements(SiteSlot slot, Func<ChunkColumn, ColumnHeights?> measured)
     {
         var terrain = new SiteTerrain(context.Api, slot.Region, measured, column => measured(column)?.Rock ?? 0);
-        return Plan(slot.Site, terrain, [Unsurveyed(slot.Site)]);
+        return Plan(slot.Site with { Doorways = [] }, terrain, [Unsurveyed(slot.Site)]);
     }
 
     /// <summary>The site moved to the middle of its 3×3 columns, and confined to them.</summary>
-    public static Site Unsurveyed(VillageSite site)
+    public static CandidateSite Unsurveyed(VillageSite site)
     {
-        Site first = site.Candidates[0];
-        Int3 middle = ChunkColumn.At(first.X, first.Z).Middle;
-        return new Site(middle.X, middle.Z, first.Seed, site.Neighbourhood);
+        Int3 middle = site.Middle.Middle;
+        return new CandidateSite(middle.X, middle.Z, site.Candidates[0].Seed, site.Neighbourhood);
     }
 
-    public static SettlementPlan? FirstThatFits(
-        ModContext context, VillageSite site, ITerrain terrain, IEnumerable<Site> candidates)
-    {
-        Content content = context.Content;
-        IReadOnlyList<string> disabled = context.Config.DisabledGrammars;
-        string? type = site.NearSpawn && content.FindType(SpawnType) is { Weight: > 0 } ? SpawnType : null;
-        IEnumerable<SettlementRequest> choosy = candidates.Select(candidate =>
-            candidate.Request with { Type = type, Ruin = site.Ruin, Obstacles = site.Obstacles, DisabledGrammars = disabled });
-        return choosy.Concat(site.NearSpawn ? choosy.Select(request => request with { Choosy = false }) : [])
-            .Select(request => SettlementPlanner.Plan(content, terrain, request))
-            .FirstOrDefault(plan => plan is not null);
-    }
-
-    private PlannedVillage? Plan(VillageSite site, SiteTerrain terrain, IEnumerable<Site> candidates)
+    private PlannedVillage? Plan(VillageSite site, SiteTerrain terrain, IEnumerable<CandidateSite> candidates)
     {
         long start = Stopwatch.GetTimestamp();
         try
         {
-            if (FirstThatFits(context, site, terrain, candidates) is not { } plan)
+            var budget = new PlanningBudget();
+            SettlementPlan? plan = new SitePlans(context.Content, context.Config, context.LifeAt)
+                .Plan(site, terrain, candidates, budget);
+            Report(budget.Failures.Select(failure => failure.Problem),
+                plan is null ? "A village was left out." : "A building was left out of a village.");
+            Report(budget.Warnings, "A building of a village is not whole.");
+            if (plan is null)
             {
                 return null;
             }
 
-            Report(plan.Problems);
-            var blocks = VillageBlocks.Of(plan, terrain);
+            var blocks = VillageBlocks.Of(plan, terrain, site);
 
             // Looked up now, while a column waits for the plan anyway.
             blocks.PaletteFor(context);
-            return new PlannedVillage(SettlementRecord.Of(site.Id, plan, complete: false), blocks);
+            return new PlannedVillage(plan.IsRoad ? null : SettlementRecord.Of(site.Id, plan, complete: false), blocks);
         }
         catch (Exception error)
         {
@@ -107,12 +101,12 @@ internal sealed class SitePlanner(ModContext context, TerrainSurvey survey)
         }
     }
 
-    private void Report(IEnumerable<Diagnostic> problems)
+    private void Report(IEnumerable<Diagnostic> problems, string outcome)
     {
         foreach (Diagnostic problem in problems)
         {
             string fault = FormattableString.Invariant($"{problem.Location} {problem.Code}");
-            context.Log.WarningOnce(fault, $"A building was left out of a village. {problem}");
+            context.Log.WarningOnce(fault, $"{outcome} {problem}");
         }
     }
 }

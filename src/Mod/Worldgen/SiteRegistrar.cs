@@ -1,3 +1,5 @@
+using GBBG.Core.Geometry;
+using GBBG.Core.World;
 using Vintagestory.API.Common;
 
 namespace GBBG.Mod.Worldgen;
@@ -6,25 +8,21 @@ namespace GBBG.Mod.Worldgen;
 /// Follows the columns that the server loads, and tells the register. It runs on the main thread and sees only real, finished
 /// columns, which is why it, and no generation pass, decides that a village exists or is complete.
 /// </summary>
-internal sealed class SiteRegistrar(SettlementRegister register, ModLog log)
+internal sealed class SiteRegistrar(SettlementRegister register, SiteRecovery recovery, ModLog log)
 {
     public void ColumnLoaded(RegionSites region, ChunkColumn column, IMapChunk map)
     {
         foreach (SiteSlot slot in region.Slots)
         {
-            if (!slot.Site.Limit.Contains(column.Middle))
+            if (!slot.Site.Holds(column))
             {
                 continue;
             }
 
+            recovery.CatchUp(slot, column, map);
             if (slot.State.Awaits(column))
             {
-                Finish(slot, column);
-            }
-            else if (slot.State.Stage == SiteStage.Waiting && !ColumnMarks.WasSeen(map))
-            {
-                // This column generated while the mod was removed, and would be a hole in the village.
-                slot.Update(now => now.Stage == SiteStage.Waiting ? SiteState.Refused : now);
+                slot.Update(state => state.WithFinished(column));
             }
         }
 
@@ -41,16 +39,20 @@ internal sealed class SiteRegistrar(SettlementRegister register, ModLog log)
         Register(region, column.Region);
     }
 
-    private void Finish(SiteSlot slot, ChunkColumn column)
+    // A village that was regenerated along with its region has been complete before. One whose completion the save game lost in
+    // a crash is announced again, since other mods have lost what they made of it.
+    private void Enter(SettlementRecord settlement)
     {
-        bool wasBuilding = slot.State.Stage == SiteStage.Building;
-        slot.Update(state => state.WithFinished(column));
-        if (wasBuilding && slot.State.Settlement is { Complete: true } completed && register.Find(completed.Id)?.Complete != true)
+        bool wasComplete = register.Find(settlement.Id)?.Complete == true;
+        if (wasComplete || !settlement.Complete)
         {
-            log.Info(FormattableString.Invariant(
-                $"{completed.Name} is complete: {completed.Buildings.Count} buildings at {completed.Centre}."));
-            register.Add(completed);
+            register.Put(settlement with { Complete = wasComplete });
+            return;
         }
+
+        log.Info(FormattableString.Invariant(
+            $"{settlement.Name} is complete: {settlement.Buildings.Count} buildings at {settlement.Centre}."));
+        register.Add(settlement);
     }
 
     private void Register(RegionSites region, (int X, int Z) at)
@@ -61,9 +63,7 @@ internal sealed class SiteRegistrar(SettlementRegister register, ModLog log)
             SiteState state = slot.State;
             if (state.Settlement is { } settlement)
             {
-                // A village that was regenerated along with its region has been complete before.
-                register.Put(
-                    settlement with { Complete = settlement.Complete || register.Find(settlement.Id)?.Complete == true });
+                Enter(settlement);
             }
             else if (state.Stage == SiteStage.Refused)
             {
@@ -71,7 +71,7 @@ internal sealed class SiteRegistrar(SettlementRegister register, ModLog log)
                 continue;
             }
 
-            standing.Add(slot.Site);
+            standing.Add(slot.Site with { IsUnsettled = state is { Settlement: null, Stage: >= SiteStage.Building } });
         }
 
         register.NoteSites(at, standing);

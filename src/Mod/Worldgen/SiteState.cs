@@ -1,10 +1,12 @@
 using System.Collections.Immutable;
+using GBBG.Core.Geometry;
+using GBBG.Core.World;
 using GBBG.Mod.Worldgen.Land;
 using GBBG.Mod.Worldgen.Writing;
 
 namespace GBBG.Mod.Worldgen;
 
-/// <summary>The numbers are stored in saved games.</summary>
+/// <summary>The numbers are stored in saved games. A site only ever moves on to a higher one.</summary>
 internal enum SiteStage
 {
     /// <summary>No column near it has generated.</summary>
@@ -59,6 +61,17 @@ internal sealed record SiteState(SiteStage Stage)
 
     public bool Awaits(ChunkColumn column) => Unfinished.Contains(column) || Regenerating.Contains(column);
 
+    /// <summary>What was decided, without the blocks and as if no column had been finished.</summary>
+    public SiteState AsBegun() => new(Stage == SiteStage.Complete ? SiteStage.Building : Stage)
+    {
+        Unsurveyed = Unsurveyed,
+        Settlement = (Revised ?? Settlement) is { } settlement ? settlement with { Complete = false } : null,
+        Columns = Columns,
+        Unfinished = Stage == SiteStage.Refused ? [] : Columns,
+    };
+
+    public SiteState WithReopened(ChunkColumn column) => this with { Regenerating = Regenerating.Add(column) };
+
     public SiteState WithPlan(PlannedVillage village)
     {
         if (this is { Stage: SiteStage.Complete, Regenerating.IsEmpty: true })
@@ -74,12 +87,12 @@ internal sealed record SiteState(SiteStage Stage)
             Measured = [],
         };
         return Stage == SiteStage.Complete
-            ? planned with { Revised = village.Settlement with { Complete = true } }
+            ? planned with { Revised = village.Settlement is null ? null : village.Settlement with { Complete = true } }
             : planned with
             {
                 Stage = SiteStage.Building,
                 Settlement = village.Settlement,
-                Unfinished = Unsurveyed ? Unfinished : planned.Columns,
+                Unfinished = Unfinished.Union(planned.Columns.Except(Columns)),
             };
     }
 
@@ -88,7 +101,11 @@ internal sealed record SiteState(SiteStage Stage)
         SiteState next = this with { Unfinished = Unfinished.Remove(column), Regenerating = Regenerating.Remove(column) };
         if (Stage == SiteStage.Building && next.Unfinished.IsEmpty)
         {
-            next = next with { Stage = SiteStage.Complete, Settlement = Settlement! with { Complete = true } };
+            next = next with
+            {
+                Stage = SiteStage.Complete,
+                Settlement = Settlement is null ? null : Settlement with { Complete = true }
+            };
         }
 
         return next is { Stage: SiteStage.Complete, Regenerating.IsEmpty: true }

@@ -16,12 +16,16 @@ internal sealed partial class VillageGenerator
         yield return picker is null
             ? new DoctorFact(false, "doctor-worldgen-unsupported", context.Api.WorldManager.SaveGame.WorldType)
             : new DoctorFact(true, picker.VillagesAreOn ? "doctor-worldgen-on" : "doctor-worldgen-off", worldType!);
+        yield return picker is not { RoadsAreOn: true } ? new DoctorFact(true, "doctor-roads-off")
+            : Survey.Fault is null ? new DoctorFact(true, "doctor-roads-on")
+            : new DoctorFact(false, "doctor-roads-failed");
         if (provider is null || patches is null)
         {
             yield break;
         }
 
-        foreach (string generator in new[] { TerrainSurvey.TerrainGenerator, TerrainSurvey.RockGenerator })
+        string[] generators = [TerrainSurvey.TerrainGenerator, TerrainSurvey.RockGenerator, TerrainSurvey.SoilGenerator];
+        foreach (string generator in generators)
         {
             yield return Outcome("doctor-hook", generator, Survey.Find(generator) is null ? "it is not in use" : null);
         }

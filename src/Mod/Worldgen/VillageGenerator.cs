@@ -1,5 +1,6 @@
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Mod.Life;
 using GBBG.Mod.Worldgen.Guards;
 using GBBG.Mod.Worldgen.Land;
 using Vintagestory.API.Common;
@@ -21,8 +22,10 @@ internal sealed partial class VillageGenerator : IDisposable
     private readonly SitePlanner planner;
     private readonly SitePasses passes;
     private readonly SiteRegistrar registrar;
+    private readonly Nursery nursery;
+    private readonly Signwriter signwriter;
     private string? worldType;
-    private volatile SitePicker? picker;
+    private volatile SiteSource? picker;
     private StructureProvider? provider;
     private PlantPatches? patches;
     private IWorldGenBlockAccessor? buildAccessor, tidyAccessor;
@@ -32,11 +35,13 @@ internal sealed partial class VillageGenerator : IDisposable
     {
         this.context = context;
         Register = new SettlementRegister(context);
-        Survey = new TerrainSurvey(context);
+        (Land, nursery) = (new LandRegistry(context, Register), new Nursery(context));
+        (Survey, signwriter) = (new TerrainSurvey(context), new Signwriter(context, Register));
         regions = new LoadedRegions(context.Log);
         planner = new SitePlanner(context, Survey);
         passes = new SitePasses(context, Survey, planner, () => picker?.VillagesAreOn == true);
-        registrar = new SiteRegistrar(Register, context.Log);
+        var recovery = new SiteRecovery(context);
+        registrar = new SiteRegistrar(Register, recovery, context.Log);
 
         // An accessor serves one thread, and each pass may have its own.
         IServerEventAPI events = context.Api.Event;
@@ -49,23 +54,36 @@ internal sealed partial class VillageGenerator : IDisposable
             Hook(EnumWorldGenPass.Vegetation, type, (slot, request) => passes.Build(slot, request, buildAccessor!));
             Hook(EnumWorldGenPass.NeighbourSunLightFlood, type,
                 (slot, request) => passes.Tidy(slot, request, tidyAccessor!, Headroom));
+            for (EnumWorldGenPass pass = EnumWorldGenPass.TerrainFeatures; pass < EnumWorldGenPass.Done; pass++)
+            {
+                HookFirst(pass, type,
+                    (slot, request) => recovery.Resume(slot, ChunkColumn.Of(request), request.Chunks[0].MapChunk));
+            }
         }
 
         Hook(EnumWorldGenPass.Terrain, Standard, passes.Plan);
 
-        // Nothing is built in this pass, but ponds will ask about the column.
-        Hook(EnumWorldGenPass.TerrainFeatures, Standard, (_, _) => { });
+        Hook(EnumWorldGenPass.TerrainFeatures, Standard, passes.Gather);
+        if (context.Api.ModLoader.IsModEnabled(RegionStructures.VillageMod))
+        {
+            PutFirst(EnumWorldGenPass.TerrainFeatures, Standard,
+                request => RegionStructures.WarnOffVillageMod(request.Chunks[0].MapChunk.MapRegion, ChunkColumn.Of(request)));
+        }
+
         events.ChunkColumnLoaded += ColumnLoaded;
     }
 
     public SettlementRegister Register { get; }
+
+    public LandRegistry Land { get; }
 
     public TerrainSurvey Survey { get; }
 
     private int Headroom => patches?.AllApplied == false ? context.Api.WorldManager.MapSizeY : CrownHeadroom;
 
     /// <summary>The places within a radius where a village will generate if the land allows, the nearest first.</summary>
-    public IEnumerable<Int3> UnexploredSites(Int3 near, int radius)
+    /// <param name="type">A landmark's type, for the sites that may get one; null for the sites of villages.</param>
+    public IEnumerable<(Int3 Place, string Id)> UnexploredSites(Int3 near, int radius, string? type = null)
     {
         if (picker is not { VillagesAreOn: true } sites)
         {
@@ -79,12 +97,14 @@ internal sealed partial class VillageGenerator : IDisposable
         return
             from x in Enumerable.Range(first.X, Math.Max(0, last.X - first.X + 1))
             from z in Enumerable.Range(first.Z, Math.Max(0, last.Z - first.Z + 1))
-            from site in Register.SitesOf((x, z)) ?? sites.In((x, z))
+            from site in Register.SitesOf((x, z)) ?? sites.PlacesIn((x, z))
+            where site is { IsRoad: false, IsUnsettled: false }
             let place = new Int3(site.Candidates[0].X, seaLevel, site.Candidates[0].Z)
             let distance = double.Hypot(place.X - near.X, place.Z - near.Z)
             where distance <= radius && !settled.Contains(site.Id)
+                && (type is null ? site.Types.Count == 0 : site.Types.Contains(type))
             orderby distance
-            select place;
+            select (place, site.Id);
     }
 
     public void Dispose() => patches?.Dispose();
@@ -92,10 +112,10 @@ internal sealed partial class VillageGenerator : IDisposable
     // The game calls this again for each /wgen regen.
     private void Initialise(string type)
     {
-        if (context.Api.WorldManager.RegionSize != Sites.RegionSize)
+        if (context.Api.WorldManager.RegionSize != SiteGrid.RegionSize)
         {
             context.Log.WarningOnce("region size",
-                $"No villages generate, because this server's map regions are not {Sites.RegionSize} blocks wide.");
+                $"No villages generate, because this server's map regions are not {SiteGrid.RegionSize} blocks wide.");
             return;
         }
 
@@ -107,12 +127,12 @@ internal sealed partial class VillageGenerator : IDisposable
             Hook(EnumWorldGenPass.Terrain, type, type == Standard ? passes.Measure : passes.PlanOnFlatLand);
             if (type == Standard)
             {
-                provider = new StructureProvider(context, SitesAround);
+                provider = new StructureProvider(context);
                 patches = new PlantPatches(context);
             }
         }
 
-        picker = new SitePicker(context, (x, z) => provider?.IsStorySite(x, z) == true);
+        picker = new SiteSource(context, (x, z) => provider?.IsStorySite(x, z) == true, hasSurvey: type == Standard);
     }
 
     private void ChooseSites(IMapRegion region, (int X, int Z) at)
@@ -125,8 +145,12 @@ internal sealed partial class VillageGenerator : IDisposable
         try
         {
             // A known region is being regenerated, perhaps only in part: it must get the sites that it had, or none.
-            regions.Create(region, Register.SitesOf(at)
-                ?? sites.In(at).Select(site => site with { Obstacles = RegionStructures.ObstaclesIn(region, site.Limit) }));
+            regions.Create(region, Register.SitesOf(at) ?? sites.In(at).Select(site => site with
+            {
+                Obstacles =
+                    [.. RegionStructures.ObstaclesIn(region, site.Limit),
+                        .. RegionStructures.ClaimsIn(context.Api.World.Claims, site.Limit)],
+            }));
         }
         catch (Exception error)
         {
@@ -137,6 +161,19 @@ internal sealed partial class VillageGenerator : IDisposable
     private void Hook(EnumWorldGenPass pass, string type, Action<SiteSlot, IChunkColumnGenerateRequest> step) =>
         context.Api.Event.ChunkColumnGeneration(request => Run(step, request), pass, type);
 
+    // Hot springs and creatures come before this mod's turn, and must not meet a site that has yet to recover from a crash.
+    private void HookFirst(EnumWorldGenPass pass, string type, Action<SiteSlot, IChunkColumnGenerateRequest> step) =>
+        PutFirst(pass, type, request => Run(step, request));
+
+    private void PutFirst(EnumWorldGenPass pass, string type, ChunkColumnGenerationDelegate handler)
+    {
+        context.Api.Event.ChunkColumnGeneration(handler, pass, type);
+        if (context.Api.Event.GetRegisteredWorldGenHandlers(type)?.OnChunkColumnGen[(int)pass] is { } all && all.Remove(handler))
+        {
+            all.Insert(0, handler);
+        }
+    }
+
     private void Run(Action<SiteSlot, IChunkColumnGenerateRequest> step, IChunkColumnGenerateRequest request)
     {
         var column = ChunkColumn.Of(request);
@@ -146,7 +183,7 @@ internal sealed partial class VillageGenerator : IDisposable
             Keepout.Enter(slots, column);
             foreach (SiteSlot slot in slots)
             {
-                if (slot.Approach.Contains(column.Middle))
+                if (slot.Site.Concerns(column))
                 {
                     step(slot, request);
                 }
@@ -163,9 +200,11 @@ internal sealed partial class VillageGenerator : IDisposable
         var column = new ChunkColumn(at.X, at.Y);
         try
         {
+            nursery.ColumnLoaded(column, chunks);
             if (chunks[0].MapChunk is { MapRegion: { } region } map)
             {
                 registrar.ColumnLoaded(regions.Of(region, column), column, map);
+                signwriter.ColumnLoaded(map);
             }
         }
         catch (Exception error)
@@ -173,11 +212,6 @@ internal sealed partial class VillageGenerator : IDisposable
             Fail(column, error);
         }
     }
-
-    private SiteSlot[] SitesAround(ChunkColumn column) =>
-        context.Api.WorldManager.GetMapRegion(column.Region.X, column.Region.Z) is { } region
-            ? regions.Of(region, column).Slots
-            : [];
 
     private void Fail(ChunkColumn column, Exception error) =>
         Fail(FormattableString.Invariant($"chunk column {column.X}, {column.Z}"), error);

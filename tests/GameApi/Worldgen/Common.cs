@@ -59,6 +59,8 @@ public partial interface IMapChunk
 
     ushort YMax { get; set; }
 
+    void RemoveModdata(string key);
+
     byte[] GetModdata(string key);
 
     void SetModdata(string key, byte[] data);
@@ -69,6 +71,8 @@ public partial interface IServerMapChunk : IMapChunk;
 public partial interface IMapRegion
 {
     IntDataMap2D ClimateMap { get; set; }
+
+    IntDataMap2D ForestMap { get; set; }
 
     List<GeneratedStructure> GeneratedStructures { get; }
 
@@ -96,12 +100,16 @@ public partial class PlayerSpawnPos
     public int z;
 }
 
-/// <summary>Both scales run from 0 to 255. It is colder and wetter higher up.</summary>
+/// <summary>Both scales run from 0 to 255. It is colder higher up, and wetter there and by the sea.</summary>
 public partial class Climate
 {
     public static int Sealevel = 110;
 
-    public static int GetRainFall(int rainfall, int y) => Math.Clamp(rainfall + ((y - Sealevel) / 2), 0, 255);
+    public static int GetRainFall(int rainfall, int y)
+    {
+        int nearTheSea = Math.Clamp(Sealevel + 8 - y, 0, 8);
+        return Math.Clamp(rainfall + (nearTheSea * 5) + ((y - Sealevel) / 2), 0, 255);
+    }
 
     public static float GetScaledAdjustedTemperatureFloat(int unscaledTemp, int distToSealevel) =>
         ((unscaledTemp - (distToSealevel / 1.5f)) / 4.25f) - 20;

@@ -11,4 +11,6 @@ public partial class IntDataMap2D
 
     /// <summary>The game blends four pixels. The simulated maps are of one colour, so one pixel gives the same.</summary>
     public int GetUnpaddedColorLerped(float x, float z) => Data[(((int)z + TopLeftPadding) * Size) + (int)x + TopLeftPadding];
+
+    public float GetUnpaddedIntLerped(float x, float z) => GetUnpaddedColorLerped(x, z);
 }

@@ -1,6 +1,6 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 using GBBG.Mod.Api;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Tests.Worldgen;
@@ -59,6 +59,22 @@ internal sealed class GeneratedVillageTests
     }
 
     [Test]
+    public void A_landmark_is_located_by_its_type_and_visited()
+    {
+        using var world = new TestWorld(disk =>
+            disk.WriteConfig("""{ "disabledTypes": ["keep", "monastery", "farmstead", "mine", "lighthouse"] }"""));
+        var ada = new SimPlayer(world.Server, "Ada", world.Spawn with { Y = 30 });
+        string Run(string command) => world.Server.RunToEnd("/gbbg " + command, ada);
+        Assert.That(Run("locate shrine"), Does.StartWith("1. An unexplored site, which may get a shrine"));
+
+        Run("tp 1");
+        world.Server.TickUntil(() => ada.Chat.Count > 0);
+
+        Assert.That(Run("locate Shrine"), Does.Match(@"^1\. \w+ (Shrine|Rest) \(shrine"));
+        Assert.That(Run("locate keep"), Does.StartWith("No keep is known"));
+    }
+
+    [Test]
     public void The_command_places_the_same_blocks_as_world_generation()
     {
         using TestWorld world = new TestWorld().Generate();
@@ -85,12 +101,17 @@ internal sealed class GeneratedVillageTests
                 let pair =
                     (Command: Comparable(built.GetValueOrDefault(here, BlockState.Air)),
                         Generated: Comparable(world.BlockAt(cell)))
-                where pair.Command != pair.Generated
+                where pair.Command != pair.Generated && !IsTheSettlements(pair.Command, pair.Generated)
                 select $"{cell}: {pair}";
             Assert.That(differences.Take(3), Is.Empty, building.Grammar);
             meadow.Run("undo");
         }
     }
+
+    // A settlement adds lights and signs to its buildings, fills their crannies, and waters and sows their beds.
+    private static bool IsTheSettlements(BlockState alone, BlockState settled) =>
+        alone.Code.Split(':', '-')[1] is "farmland" or "crop"
+        || (alone.IsAir && settled.Code.Split(':', '-')[1] is "torchholder" or "oillamp" or "sign" or "cobblestone");
 
     // Loot depends on the position, a fence joins the yard's, and the game lays snow.
     private static BlockState Comparable(BlockState state) =>

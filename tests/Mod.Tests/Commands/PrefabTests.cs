@@ -57,6 +57,7 @@ internal sealed class PrefabTests
         Assert.That(meadow.EntityAt(At(-20, 30, 0)).Data["rotateYRad"], Is.EqualTo(Math.PI).Within(1e-5));
         Assert.That(meadow[At(-20, 30, 4)], Is.Not.EqualTo("game:air"));
 
+        meadow.Ada.Feet = Spawn;
         meadow.Run("build home");
         Assert.That(meadow[At(-4, Ground, 0)], Is.EqualTo("game:door-solid-oak"), "ahead, facing her, its pivot in the ground");
     }

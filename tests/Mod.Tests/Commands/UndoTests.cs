@@ -209,25 +209,15 @@ internal sealed class UndoTests
         string before = meadow.Snapshot();
         meadow.Console("build cube 5 5 5 1 at 0 20 0");
 
+        meadow.Run("redo");
+        meadow.Restart();
+
         Assert.That(meadow.Run("info at 21 21 1"), Does.Contain("test:hut, 5×5×5, seed 77"));
-        Assert.That(meadow.Run("undo"), Does.Contain("Took back test:cube. Blocks changed: 125."));
+        Assert.That(meadow.Run("undo force=true"), Does.Contain("Took back test:cube. Blocks changed: 125."));
 
         // A stack names its item by an id, which differs from one run of the tests to the next.
         meadow.EntityAt(At(2, 21, 2)).Data = Holding("game:gear-temporal", 5);
         Assert.That(meadow.Snapshot(), Is.EqualTo(before));
-    }
-
-    [Test]
-    [Explicit]
-    public void WriteFixtures()
-    {
-        using var meadow = new Meadow();
-        Furnish(meadow);
-        meadow.Run("build hut 5 5 5 77 at 20 20 0");
-        meadow.Run("build cube 5 5 5 1 at 0 20 0");
-        meadow.Server.Save();
-        File.WriteAllBytes(Repo.PathOf("tests/Mod.Tests/Fixtures/undo-history-1.bin"), meadow.Disk.SaveData[AdasKey]);
-        File.WriteAllBytes(Repo.PathOf("tests/Mod.Tests/Fixtures/builds-1.bin"), meadow.Disk.SaveData[BuildRegister.Key]);
     }
 
     [TestCase(4, "newer version")]
@@ -236,7 +226,7 @@ internal sealed class UndoTests
     public void A_history_that_cannot_be_read_is_reported_and_kept_while_undo_goes_on_working(int changedByte, string reason)
     {
         byte[] stored = Fixture("undo-history-1.bin");
-        stored[changedByte]++;
+        stored[changedByte] += 50;
         using var meadow = new Meadow(disk => disk.SaveData[AdasKey] = [.. stored]);
 
         meadow.Run("build hut");

@@ -1,7 +1,9 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements;
-using GBBG.Mod.Tests.Simulation;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Terrain;
 using GBBG.Mod.Worldgen;
 using static GBBG.Mod.Tests.Commands.Meadow;
 
@@ -106,7 +108,7 @@ internal sealed class VillageCommandTests
     }
 
     [Test]
-    public void An_admin_who_would_be_walled_in_is_moved_to_the_square()
+    public void An_admin_who_would_be_buried_in_a_wall_is_moved_out()
     {
         using Meadow meadow = ForCamps();
         meadow.Run("village test:camp 1");
@@ -116,7 +118,8 @@ internal sealed class VillageCommandTests
         meadow.Ada.Feet = camp.Buildings[0].Box.Min + Direction.Up.Step();
         meadow.Run("village test:camp 1 at 0 0 0");
 
-        Assert.That(meadow.Ada.Feet, Is.EqualTo(camp.Centre));
+        Assert.That(meadow[meadow.Ada.Feet], Is.EqualTo("game:air"));
+        Assert.That(meadow.Ada.Chat, Has.One.Contains("you were moved"));
     }
 
     [TestCase("{}", "test:cammp", "Did you mean test:camp?")]

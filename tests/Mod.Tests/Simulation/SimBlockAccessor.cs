@@ -17,7 +17,7 @@ internal partial class SimBlockAccessor(SimServer server, System.Func<int, int, 
 {
     protected SimServer Server { get; } = server;
 
-    public virtual IWorldChunk GetChunkAtBlockPos(BlockPos pos) => Find(pos.ToInt3())?.Chunks[pos.Y >> 5].Reinforcements.AsChunk;
+    public virtual IWorldChunk GetChunkAtBlockPos(BlockPos pos) => Find(pos.ToInt3())?.Chunks[pos.Y >> 5].Api;
 
     public Block GetBlock(BlockPos pos, int layer)
     {

@@ -12,7 +12,7 @@ namespace GBBG.Mod.Tests.Simulation;
 /// <summary>
 /// A block entity of any class. It keeps whatever tree it is given, and is as particular about it as the game's are.
 /// </summary>
-internal sealed class SimBlockEntity(SimServer server) : BlockEntity
+internal class SimBlockEntity(SimServer server) : BlockEntity
 {
     /// <summary>Its fields, with codes in place of ids.</summary>
     public EntityData Data { get; set; } = EntityData.Empty;
@@ -20,8 +20,21 @@ internal sealed class SimBlockEntity(SimServer server) : BlockEntity
     /// <summary>The last of the game's steps for a schematic's entity has been taken.</summary>
     public bool WasPlaced { get; private set; }
 
+    /// <summary>The last tree that it read, whole; null if it never read one.</summary>
+    public EntityData Read { get; private set; }
+
+    /// <summary>What it was told that the ground is made of.</summary>
+    public Block LayerBlock { get; private set; }
+
     /// <summary>Players have been sent its present state.</summary>
     public bool IsSent { get; private set; }
+
+    public override void CreateBehaviors(Block block, IWorldAccessor worldForResolve) => Block = block;
+
+    public override void OnStoreCollectibleMappings(
+        Dictionary<int, AssetLocation> blockIdMapping, Dictionary<int, AssetLocation> itemIdMapping)
+    {
+    }
 
     public override void ToTreeAttributes(ITreeAttribute tree) => ((TreeAttribute)tree).FromBytes(
         EntityTree.ToBytes(Data, Pos.ToInt3(), code => SimBlocks.IdOf(code), code => server.Registry.FindItem(code)?.Id));
@@ -40,7 +53,9 @@ internal sealed class SimBlockEntity(SimServer server) : BlockEntity
             throw server.Breach($"The entity at {Pos.ToInt3()} was given a tree that puts it elsewhere.");
         }
 
+        Read = all;
         (Data, IsSent) = (EntityTree.FromBytes(bytes, SimBlocks.FindCode, SimBlocks.ItemCodeOf), false);
+        Data = server.World.AfterEntityRead?.Invoke(Block, Data) ?? Data;
         if (Block.EntityClass == "chest" && !Data.Fields.IsEmpty && Data["forBlockCode"] is null && Data["inventory"] is null)
         {
             throw server.Breach($"The chest at {Pos.ToInt3()} was given neither its block nor an inventory.");
@@ -63,7 +78,7 @@ internal sealed class SimBlockEntity(SimServer server) : BlockEntity
 
     public override void OnPlacementBySchematic(ICoreServerAPI api, IBlockAccessor blockAccessor, BlockPos pos,
         Dictionary<int, Dictionary<int, int>> replaceBlocks, int centerrockblockid, Block layerBlock, bool resolveImports) =>
-            WasPlaced = true;
+            (WasPlaced, LayerBlock) = (true, layerBlock);
 
     public override void HistoryStateRestore()
     {

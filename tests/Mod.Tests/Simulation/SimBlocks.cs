@@ -62,7 +62,7 @@ internal sealed partial class SimBlocks(HashSet<string> missing)
 
     private static Block Describe(AssetLocation code, int id)
     {
-        Block block = Fluids().IsMatch(code.Path) ? new FluidBlock() : new Block();
+        Block block = Fluids().IsMatch(code.Path) ? new FluidBlock() : new SimBlock();
         block.Code = code;
         block.BlockId = id;
         block.MaxStackSize = 64;
@@ -88,7 +88,12 @@ internal sealed partial class SimBlocks(HashSet<string> missing)
     private static HashSet<string> ReadVanillaCodes()
     {
         string path = Path.Combine(Repo.Root, "..", "shared", "blocks", "codes.tsv");
-        return File.Exists(path) ? [.. File.ReadLines(path).Skip(1).Select(line => line.Split('\t')[0])] : null;
+
+        // The list lacks these, which the game's own block types have.
+        IEnumerable<string> vouched = "empty filled".Split(' ')
+            .SelectMany(_ => "north east south west".Split(' '), (state, side) => $"game:torchholder-ruined-{state}-{side}")
+            .Append("game:henbox");
+        return File.Exists(path) ? [.. File.ReadLines(path).Skip(1).Select(line => line.Split('\t')[0]), .. vouched] : null;
     }
 
     [GeneratedRegex("^(water|saltwater|boilingwater|lava)-|^lakeice$")]
@@ -96,8 +101,8 @@ internal sealed partial class SimBlocks(HashSet<string> missing)
 
     [GeneratedRegex(
         "^(door|bed(?=.*-head-)|chest|lantern|torch|firepit|farmland|trapdoor|microblock|chiseledblock|crate|barrel|storagevessel"
-        + "|shelf|bookshelf|toolrack|anvil|forge|quern|sign|groundstorage|clutter"
-        + "|stationarybasket|torchholder|flowerpot|planter)(-|$)")]
+        + "|supportbeam|supportrope|shelf|bookshelf|toolrack|anvil|forge|quern|sign|signpost|groundstorage|clutter"
+        + "|henbox|ingotmold|clayoven|trunk|displaycase|stationarybasket|torchholder|flowerpot|planter)(-|$)")]
     private static partial Regex WithEntity();
 
     [GeneratedRegex(
@@ -107,7 +112,7 @@ internal sealed partial class SimBlocks(HashSet<string> missing)
     [GeneratedRegex("^(air$|tallgrass|flower-|crop-|leaves|woodenfence|ladder|torch-|lantern)")]
     private static partial Regex RainPermeable();
 
-    private sealed class FluidBlock : Block
+    private sealed class FluidBlock : SimBlock
     {
         public override bool ForFluidsLayer => true;
     }

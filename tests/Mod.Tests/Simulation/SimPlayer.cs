@@ -30,6 +30,8 @@ internal sealed class SimPlayer
 
     public string Language { get; set; } = "en";
 
+    public string LanguageCode => Language;
+
     public HashSet<string> Granted { get; } = ["chat", "controlserver"];
 
     public PlayerGroupMembership[] Groups { get; set; } = [];
@@ -52,6 +54,10 @@ internal sealed class SimPlayer
     /// <summary>What the player has read in the chat.</summary>
     public List<string> Chat { get; } = [];
 
+    public List<string> Banners { get; } = [];
+
+    public EnumClientState ConnectionState { get; set; } = EnumClientState.Playing;
+
     public IReadOnlyList<Int3> Highlights { get; set; } = [];
 
 #pragma warning disable CS0618 // The one member that gives an entity's position in both 1.21 and 1.22.
@@ -60,6 +66,10 @@ internal sealed class SimPlayer
 
     // A yaw of zero looks south, and a quarter turn more looks east.
     public void Look(Direction direction) => Place.Yaw = (2 - (int)direction) * MathF.PI / 2;
+
+    public byte[] GetModdata(string key) => server.Disk.PlayerData.GetValueOrDefault((PlayerUID, key));
+
+    public void SetModdata(string key, byte[] data) => server.Disk.PlayerData[(PlayerUID, key)] = data;
 
     public bool HasPrivilege(string privilege) => Granted.Contains(privilege);
 

@@ -1,6 +1,5 @@
 using GBBG.Core.Geometry;
 using ProtoBuf;
-using Vintagestory.API.Common;
 
 namespace GBBG.Mod.Tests.Simulation;
 
@@ -8,8 +7,6 @@ namespace GBBG.Mod.Tests.Simulation;
 internal sealed class SimReinforcements
 {
     private readonly Dictionary<int, Entry> entries = [];
-
-    public IWorldChunk AsChunk => field ??= Facade.Of<IWorldChunk>(this);
 
     public void Add(Int3 p) => entries[IndexOf(p)] = new Entry { Locked = true, PlayerUID = "uid/Bo", Strength = 50 };
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 using Vintagestory.API.Common;
 using Vintagestory.API.Server;
 
@@ -190,9 +191,18 @@ internal sealed partial class SimServer : IDisposable
     }
 }
 
+internal sealed class SimMod : Vintagestory.API.Common.Mod
+{
+    public SimMod(string id, string version) => typeof(Vintagestory.API.Common.Mod)
+        .GetProperty(nameof(Info), BindingFlags.Public | BindingFlags.Instance)
+        .SetValue(this, new ModInfo { ModID = id, Version = version });
+}
+
 internal sealed partial class SimModLoader(SimServer server)
 {
     public List<ModSystem> Loaded { get; } = [];
+
+    public IEnumerable<Vintagestory.API.Common.Mod> Mods => [new SimMod("game", "1.22.7")];
 
     public bool IsModEnabled(string modId) => modId is "game" or "survival" or "gbbg"
         || server.Disk.ModFiles.Keys.Any(uri => uri.StartsWith(modId + ":", StringComparison.Ordinal));

@@ -1,6 +1,6 @@
+using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 using GBBG.Mod.World;
-using GBBG.Mod.Worldgen;
 using Vintagestory.API.Client;
 using Vintagestory.API.Common;
 using Vintagestory.API.Common.Entities;
@@ -20,6 +20,8 @@ internal sealed partial class SimWorld(SimServer server)
 
     public double TotalHours { get; set; } = 2400;
 
+    public float HoursPerDay => 24;
+
     public List<SimPlayer> Players { get; } = [];
 
     /// <summary>Claimed land and the name of its owner.</summary>
@@ -34,6 +36,17 @@ internal sealed partial class SimWorld(SimServer server)
     public ITreeAttribute Config => Facade.Of<ITreeAttribute>(this);
 
     public ILandClaimAPI Claims => field ??= Facade.Of<ILandClaimAPI>(this);
+
+    /// <summary>Changes what an entity has just read, for a test to make the game disagree.</summary>
+    public System.Func<Block, EntityData, EntityData> AfterEntityRead { get; set; }
+
+    /// <summary>What the game adds to an entity's angles for each degree that it is turned.</summary>
+    public float RadiansPerDegree { get; set; } = -MathF.PI / 180;
+
+    public IClassRegistryAPI ClassRegistry => field ??= Facade.Of<IClassRegistryAPI>(this);
+
+    public BlockEntity CreateBlockEntity(string entityClass) =>
+        entityClass is "chest" or "door" or "crate" ? new SimTurningEntity(server) : new SimBlockEntity(server);
 
     public IGameCalendar Calendar => field ??= Facade.Of<IGameCalendar>(this);
 
@@ -59,6 +72,8 @@ internal sealed partial class SimWorld(SimServer server)
 
     public Item GetItem(int id) => SimBlocks.ItemCodeOf(id) is { } code ? server.Registry.FindItem(code) : null;
 
+    public IPlayer[] AllOnlinePlayers => [.. Players.Select(player => player.Api)];
+
     public IPlayer PlayerByUid(string uid) => Players.Find(player => player.PlayerUID == uid)?.Api;
 
     public IBulkBlockAccessor GetBlockAccessorBulkUpdate(bool synchronize, bool relight, bool debug) => synchronize && relight
@@ -72,12 +87,17 @@ internal sealed partial class SimWorld(SimServer server)
 
     public string GetAsString(string key, string fallback) => server.Disk.WorldConfig.GetValueOrDefault(key, fallback);
 
-    // Every player here is an admin, whom the game lets through any claim.
+    // Every player here is an admin, whom the game lets through any player's claim, but through a camp's only in creative mode.
     public EnumWorldAccessResponse TestAccess(IPlayer player, BlockPos pos, EnumBlockAccessFlags access) =>
-        Facade.Behind<SimPlayer>(player).IsSpectator ? EnumWorldAccessResponse.InSpectatorMode : EnumWorldAccessResponse.Granted;
+        Facade.Behind<SimPlayer>(player).IsSpectator ? EnumWorldAccessResponse.InSpectatorMode
+        : ModClaimsAt(pos).Any() ? EnumWorldAccessResponse.LandClaimed
+        : EnumWorldAccessResponse.Granted;
 
-    public LandClaim[] Get(BlockPos pos) => ClaimedLand.Count == 0 ? null :
+    public List<LandClaim> All => [.. server.Disk.Claims.Values];
+
+    public LandClaim[] Get(BlockPos pos) => ClaimedLand.Count == 0 && server.Disk.Claims.IsEmpty ? null :
     [
+        .. ModClaimsAt(pos),
         .. ClaimedLand.Where(claim => claim.Area.Contains(pos.ToInt3())).Select(claim =>
         {
             var land = new LandClaim { OwnedByPlayerUid = "uid/" + claim.Owner };
@@ -119,5 +139,9 @@ internal sealed partial class SimWorldManager(SimServer server)
 
     public byte[] GetData(string key) => server.Disk.SaveData.GetValueOrDefault(key)?.ToArray();
 
-    public void StoreData(string key, byte[] data) => server.Disk.SaveData[key] = [.. data];
+    /// <summary>All that has been handed over for the save game.</summary>
+    public long BytesStored { get; private set; }
+
+    public void StoreData(string key, byte[] data) =>
+        (server.Disk.SaveData[key], BytesStored) = ([.. data], BytesStored + data.Length);
 }

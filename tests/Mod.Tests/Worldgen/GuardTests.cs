@@ -1,9 +1,10 @@
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.World;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.World;
-using GBBG.Mod.Worldgen;
 using Vintagestory.API.Server;
+using Vintagestory.GameContent;
 using Vintagestory.ServerMods;
 using Vintagestory.ServerMods.NoObf;
 
@@ -16,7 +17,8 @@ internal sealed class GuardTests
 {
     private const string Cave = "a cave";
     private static readonly string[] Earlier = [GenStructures.Block, GenPonds.Fluid, GenHotSprings.Fluid, Cave];
-    private static readonly string[] Later = [GenRivulets.Fluid, TreeGen.Log, BlockPatch.Plant];
+    private static readonly string[] Later =
+        [GenRivulets.Fluid, TreeGen.Log, BlockPatch.Plant, BlockBamboo.Stalk, BlockFernTree.Trunk];
 
     // The world is looked at before the village's blocks could cover anything up, and again before the mod tidies.
     [Test]
@@ -32,6 +34,17 @@ internal sealed class GuardTests
 
         using var wild = new TestWorld(withMod: false) { Plan = plan };
         Assert.That(IntrudersAfter(EnumWorldGenPass.Vegetation, wild), Is.SupersetOf(Earlier.Concat(Later)));
+    }
+
+    [Test]
+    public void No_wild_creature_generates_in_a_village()
+    {
+        using TestWorld world = new TestWorld().Generate();
+        world.Generator.Load(world.Site.Approach);
+        Int3[] creatures = [.. world.Disk.Columns.Values.SelectMany(column => column.Creatures)];
+
+        Assert.That(creatures, Is.Not.Empty);
+        Assert.That(creatures.Where(at => world.Plan.ColumnAt(at.X, at.Z) is not null), Is.Empty);
     }
 
     [Test]
@@ -88,7 +101,7 @@ internal sealed class GuardTests
         }
 
         using var world = new TestWorld(disk => disk.Land = new SimLand { StorySites = [(story, 60)] });
-        VillageSite site = world.StoredSites(region).Single().Site;
+        VillageSite site = world.StoredSites(region)[0].Site;
 
         Assert.That(
             site.Candidates.Where(candidate => candidate.Limit.Overlaps(Box.Cell(story).Grow(new Int3(36, 0, 36)))), Is.Empty);

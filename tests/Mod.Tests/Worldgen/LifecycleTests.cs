@@ -55,7 +55,7 @@ internal sealed class LifecycleTests
         {
             Assert.That(world.Generator.Region(columns[0].Region).ModData, Is.Empty);
             Assert.That(world.Villages.UnexploredSites(columns[0].Middle, 150), Is.Empty);
-            Int3 far = world.Villages.UnexploredSites(world.Spawn + new Int3(3000, 0, 0), 2000).First();
+            Int3 far = world.Villages.UnexploredSites(world.Spawn + new Int3(3000, 0, 0), 2000).First().Place;
             world.Generator.Load([ChunkColumn.At(far.X, far.Z)]);
             Assert.That(
                 world.Villages.Register.All.Single().Bounds.Contains(far with { Y = world.Villages.Register.All[0].Centre.Y }));
@@ -79,7 +79,8 @@ internal sealed class LifecycleTests
     {
         using var world = new TestWorld();
         world.GenerateHalf();
-        ChunkColumn[] finished = [.. world.Columns.Where(column => world.Disk.Columns[(column.X, column.Z)].Loaded)];
+        ChunkColumn[] finished =
+            [.. world.Columns.Where(column => world.Disk.Columns.GetValueOrDefault((column.X, column.Z)) is { Loaded: true })];
         ulong before = PrintOf(world, finished);
 
         world.Restart(withMod: false);
@@ -203,7 +204,7 @@ internal sealed class LifecycleTests
     public void Memory_stays_flat_over_100_000_columns()
     {
         using var world = new TestWorld();
-        long warm = 0;
+        List<(long Bytes, int Villages)> samples = [];
         for (int x = 0; x < 400; x++)
         {
             // Most regions are ice, where a site is refused at once and no block is needed; one in 25 is land where the site
@@ -215,14 +216,20 @@ internal sealed class LifecycleTests
             world.Generator.Sweep((x + 1, 9));
             world.Disk.Columns.Clear();
             world.Disk.Regions.Clear();
-            warm = x == 99 ? GC.GetTotalMemory(forceFullCollection: true) : warm;
+            if (x % 25 is 1 or 24)
+            {
+                samples.Add((GC.GetTotalMemory(forceFullCollection: true), world.Announced.Count));
+            }
         }
 
         Assert.That(world.Announced, Has.Count.GreaterThanOrEqualTo(6));
         Assert.That(world.Complaints, Is.Empty);
 
-        // The register grows by some kilobytes a village. The blocks of a single one, if they were kept, would pass this.
-        Assert.That(GC.GetTotalMemory(forceFullCollection: true) - warm, Is.LessThan(500_000));
+        // Caches of blocks and grammars fill in leaps as new styles are met, and then stay. A leak would show in every step.
+        var steps = samples.Zip(samples.Skip(1), (a, b) => (Bytes: b.Bytes - a.Bytes, HasVillage: b.Villages > a.Villages))
+            .OrderBy(step => step.Bytes).ToLookup(step => step.HasVillage, step => step.Bytes);
+        Assert.That(steps[false].ElementAt(steps[false].Count() / 2), Is.LessThan(20_000), "over 6,000 empty columns");
+        Assert.That(steps[true].ElementAt(1), Is.LessThan(200_000), "a village's record is kept, but not its blocks");
     }
 
     private static void RemoveContent(SimDisk disk)
@@ -237,7 +244,7 @@ internal sealed class LifecycleTests
     {
         string grammar = world.Plan.Buildings.Last(building => building.Kind == "dwelling").Grammar;
         world.Disk.WriteConfig($$"""{ "disabledGrammars": ["{{grammar}}"] }""");
-        world.Server.Mod.Context.Reload();
+        world.Server.Mod.Context.Reload().Wait();
         return grammar;
     }
 

@@ -1,6 +1,6 @@
-using GBBG.Core.Settlements;
+using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Plans;
 using GBBG.Mod.Tests.Simulation;
-using GBBG.Mod.Worldgen;
 using Vintagestory.API.Server;
 
 namespace GBBG.Mod.Tests.Worldgen;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using GBBG.Core.Geometry;
+using GBBG.Core.World;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Worldgen;
 using Vintagestory.API.Server;
@@ -47,7 +48,7 @@ internal sealed class SiteTests
     {
         using var world = new TestWorld(disk =>
         {
-            disk.WorldConfig[SitePicker.VillagesSetting] = onTheScreen;
+            disk.WorldConfig[Config.WorldSettings.VillagesSetting] = onTheScreen;
             disk.WriteConfig(config);
         });
 
@@ -70,20 +71,21 @@ internal sealed class SiteTests
     [Test]
     public void Each_frequency_on_the_screen_gives_more_sites_than_the_next()
     {
-        int[] counts = [.. ScreenSettings()[SitePicker.FrequencySetting].GetProperty("values").EnumerateArray().Select(value =>
+        int[] counts =
+            [.. ScreenSettings()[Config.WorldSettings.FrequencySetting].GetProperty("values").EnumerateArray().Select(value =>
         {
-            using var world = new TestWorld(disk => disk.WorldConfig[SitePicker.FrequencySetting] = value.GetString());
+            using var world = new TestWorld(disk => disk.WorldConfig[Config.WorldSettings.FrequencySetting] = value.GetString());
             Assert.That(world.Complaints, Is.Empty);
             return world.Villages.UnexploredSites(world.Spawn, 5000).Count();
         })];
 
-        Assert.That(counts, Has.Length.EqualTo(SitePicker.Frequencies.Count).And.Ordered.Descending.And.Unique);
+        Assert.That(counts, Has.Length.EqualTo(Config.WorldSettings.Frequencies.Count).And.Ordered.Descending.And.Unique);
     }
 
     [Test]
     public void An_unknown_frequency_is_named_in_the_log()
     {
-        using var world = new TestWorld(disk => disk.WorldConfig[SitePicker.FrequencySetting] = "often");
+        using var world = new TestWorld(disk => disk.WorldConfig[Config.WorldSettings.FrequencySetting] = "often");
 
         Assert.That(world.Complaints, Has.One.Items.And.All.Matches(Does.Contain("\"often\"").And.Contain("veryrare")));
     }
@@ -101,7 +103,10 @@ internal sealed class SiteTests
                 : [],
         ]);
 
-        Assert.That(ScreenSettings().Keys, Is.EqualTo([SitePicker.VillagesSetting, SitePicker.FrequencySetting]));
+        Assert.That(ScreenSettings().Keys, Is.EqualTo([
+            Config.WorldSettings.VillagesSetting, Config.WorldSettings.FrequencySetting, Config.WorldSettings.WealthSetting,
+            Config.WorldSettings.InhabitantsSetting, Config.WorldSettings.RoadsSetting,
+        ]));
         Assert.That(JsonSerializer.Deserialize<Dictionary<string, string>>(labels).Keys, Is.EquivalentTo(needed.Distinct()));
     }
 
@@ -111,9 +116,10 @@ internal sealed class SiteTests
     {
         using var world = new TestWorld(
             disk => disk.WriteConfig($$"""{ "spacing": {{spacing}}, "minDistanceFromSpawn": 900 }"""));
-        SitePicker picker = world.Picker();
+        SiteSource picker = world.Picker();
         VillageSite[] sites =
-            [.. Box.Cell(new Int3(1000, 0, 1000)).Grow(new Int3(5, 0, 5)).Cells().SelectMany(at => picker.In((at.X, at.Z)))];
+            [.. Box.Cell(new Int3(1000, 0, 1000)).Grow(new Int3(5, 0, 5)).Cells()
+                .SelectMany(at => picker.PlacesIn((at.X, at.Z)))];
 
         Assert.That(sites, Has.Length.GreaterThan(40));
         Assert.That(sites.Min(site => double.Hypot(site.Candidates[0].X - world.Spawn.X, site.Candidates[0].Z - world.Spawn.Z)),
@@ -127,9 +133,9 @@ internal sealed class SiteTests
     public void The_configured_share_of_sites_are_ruins()
     {
         using var world = new TestWorld(disk => disk.WriteConfig("""{ "ruinChance": 0.5 }"""));
-        SitePicker picker = world.Picker();
+        SiteSource picker = world.Picker();
 
-        Assert.That(Enumerable.Range(1, 500).SelectMany(x => picker.In((x, 7))).Average(site => site.Ruin > 0 ? 1 : 0),
+        Assert.That(Enumerable.Range(1, 500).SelectMany(x => picker.PlacesIn((x, 7))).Average(site => site.Ruin > 0 ? 1 : 0),
             Is.InRange(0.4, 0.6));
     }
 

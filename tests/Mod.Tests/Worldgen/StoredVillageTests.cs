@@ -32,15 +32,33 @@ internal sealed class StoredVillageTests
 
         SettlementRecord village = world.Announced.Single();
         Assert.That((village.Name, village.Buildings.Count), Is.EqualTo(("Oakwell", 17)));
+        world.Server.Events.Tick();
+        Assert.That((village.Condition, world.Server.World.Population.Count(), world.Server.World.ModClaims.Count),
+            Is.EqualTo(((Core.Settlements.Packs.Condition?)null, 0, 0)), "it stays as it was planned");
         Assert.That(village.Buildings.Select(building => building.Entrance).OfType<Int3>().Select(world.BlockAt),
             Is.Not.Empty.And.All.Matches<Core.Blocks.BlockState>(door => door.Entity?["rotateYRad"] is float));
         Assert.That(world.Server.Log.Errors, Is.Empty);
     }
 
     [Test]
-    public void A_register_in_format_1_is_read()
+    public void A_region_in_format_2_keeps_its_marks()
+    {
+        Assert.That(RegionFormat.Unpack(Fixture("region-2"), out var sites, out string problem), problem);
+
+        Assert.That(
+            sites.Single().State.Settlement.Buildings.Where(building => building.Grammar == "gbbg:cottage")
+                .Select(building => building.Marks.Any(mark => mark.Role == "entrance" && mark.At == building.Entrance)),
+            Is.Not.Empty.And.All.True);
+    }
+
+    [Test]
+    public void A_register_in_format_1_is_read_and_saved_again([Values] bool restart)
     {
         using var world = new TestWorld(disk => disk.SaveData[SettlementRegister.DataKey] = Fixture("register-1"));
+        if (restart)
+        {
+            world.Restart();
+        }
 
         SettlementRecord village = world.Villages.Register.All.Single();
 
@@ -63,8 +81,11 @@ internal sealed class StoredVillageTests
 
         static string[] Lines(SettlementRecord village) =>
         [
-            $"{village with { Buildings = null }}",
-            .. village.Buildings.Select(building => $"{building with { Beds = null }} {string.Join("; ", building.Beds)}"),
+            $"{village with { Buildings = null, Creatures = null, Claims = null }}",
+            .. village.Creatures.Select(creature => $"{creature}"), .. village.Claims.Select(claim => $"{claim}"),
+            .. village.Buildings.Select(
+                building => $"{building with { Beds = null, Marks = null }} {string.Join("; ", building.Beds)}"),
+            .. village.Buildings.SelectMany(building => building.Marks).Select(mark => $"{mark}"),
         ];
     }
 
@@ -102,21 +123,18 @@ internal sealed class StoredVillageTests
 
         Assert.That(world.Disk.SaveData[SettlementRegister.DataKey], Is.EqualTo(data));
         Assert.That(world.Villages.Register.All.Single().Name, Is.EqualTo(world.Plan.Name));
-        Assert.That(world.Announced, Has.Count.EqualTo(1));
+        Assert.That(world.Announced, Has.Count.EqualTo(2), "a register that has forgotten a village announces it again");
     }
 
     [Test]
-    [Explicit("Writes the fixtures of the current formats. Run it when a format gets a new version, and keep the old files.")]
+    [Explicit("Writes the fixture of the current format. Run it when a format gets a new version, and keep the old files.")]
     public void Write_fixtures()
     {
         using var world = new TestWorld();
         world.Generator.Run(world.Generator.Schedule([world.Columns[0]], Vintagestory.API.Server.EnumWorldGenPass.Terrain));
         File.WriteAllBytes(
             PathOf($"region-{RegionFormat.Version}"), world.Generator.Region(world.RegionOfSite).GetModdata(RegionSites.DataKey));
-        world.Generate().Server.Save();
-        File.WriteAllBytes(PathOf($"register-{StoredRegister.Version}"), world.Disk.SaveData[SettlementRegister.DataKey]);
-
-        Assert.That(world.Announced, Has.Count.EqualTo(1));
+        Assert.That(world.State.Blocks, Is.Not.Null);
     }
 
     private static IEnumerable<string> Reasons() => Mishaps.Keys;

@@ -1,5 +1,5 @@
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Worldgen;
 using Vintagestory.API.Server;
@@ -21,7 +21,7 @@ internal sealed class SurveyTests
             systems.Add(new TerrainMod(server, order, TerrainMod.Tilted));
         })
         { Rise = TerrainMod.Tilted };
-        world.Plan = world.PlanAt([SitePlanner.Unsurveyed(world.Site)]);
+        world.Plan = world.PlanUnsurveyed();
         return world;
     }
 
@@ -39,7 +39,7 @@ internal sealed class SurveyTests
     {
         using var world =
             new TestWorld(disk => disk.ChangeSystems = (_, systems) => systems.OfType<GenTerra>().Single().ReadsTopRock = true);
-        world.Plan = world.PlanAt([SitePlanner.Unsurveyed(world.Site)]);
+        world.Plan = world.PlanUnsurveyed();
 
         AssertFallsBack(world, "TopRockIdMap");
     }
@@ -61,11 +61,11 @@ internal sealed class SurveyTests
         using TestWorld world = WithTerrainMod(order: 0.05).Generate();
         int surveyed = world.Villages.Survey.Surveyed;
 
-        foreach (Int3 place in world.Villages.UnexploredSites(world.Spawn, 2000).Take(3))
+        foreach ((Int3 place, _) in world.Villages.UnexploredSites(world.Spawn, 2000).Take(3))
         {
             world.Generator.Run(world.Generator.Schedule([ChunkColumn.At(place.X, place.Z)], EnumWorldGenPass.Terrain));
             Assert.That(
-                world.StoredSites(ChunkColumn.At(place.X, place.Z).Region).Single().State.Stage, Is.EqualTo(SiteStage.Measuring));
+                world.StoredSites(ChunkColumn.At(place.X, place.Z).Region)[0].State.Stage, Is.EqualTo(SiteStage.Measuring));
         }
 
         Assert.That(world.Complaints, Has.One.Items);
@@ -79,7 +79,7 @@ internal sealed class SurveyTests
         int border = int.MaxValue;
         int Rise(Int3 p) => p.Z >= border ? rise : 0;
         using var world =
-            new TestWorld(disk => disk.ChangeSystems = (server, systems) => systems.Add(new TerrainMod(server, 0.05, Rise)));
+            WithoutRoads(disk => disk.ChangeSystems = (server, systems) => systems.Add(new TerrainMod(server, 0.05, Rise)));
         SettlementPlan plan = world.Plan;
         world.Generator.Run(world.Generator.Schedule([world.Columns[0]], EnumWorldGenPass.Terrain));
 
@@ -89,6 +89,18 @@ internal sealed class SurveyTests
         Assert.That(world.Complaints, Has.One.Items.And.All.Matches(Does.Contain("differ from the survey")));
         Assert.That(world.Announced.Single().Centre, Is.EqualTo(plan.Centre));
         Assert.That(world.Breaches(), Is.Empty);
+    }
+
+    [Test]
+    public void In_a_dry_climate_a_village_is_planned_on_the_seabed_as_the_game_will_raise_it([Values(0.05f, 0.2f)] float rain)
+    {
+        using TestWorld world = new TestWorld(disk => disk.Land = new SimLand { Lift = 1, Rainfall = rain }).Generate();
+
+        Assert.That(world.Differences(), Is.Empty);
+        Assert.That(
+            world.Plan.Columns.Count(
+                column => world.Disk.Land.HeightAt(world.Disk, column.X, column.Z) < world.Disk.SeaLevel - 1),
+            Is.GreaterThan(100), "the village stands where the terrain generator left water");
     }
 
     [Test]
@@ -104,15 +116,15 @@ internal sealed class SurveyTests
     }
 
     [Test]
-    public void No_region_at_default_settings_has_more_than_15_percent_of_its_columns_surveyed()
+    public void No_village_at_default_settings_has_more_than_15_percent_of_its_region_surveyed()
     {
-        using var world = new TestWorld();
+        using var world = WithoutRoads(_ => { });
         GenTerra terrain = world.Server.ModLoader.Loaded.OfType<GenTerra>().Single();
 
-        foreach (Int3 place in world.Villages.UnexploredSites(world.Spawn + new Int3(5000, 0, 0), 2000).Take(5))
+        foreach ((Int3 place, _) in world.Villages.UnexploredSites(world.Spawn + new Int3(5000, 0, 0), 2000).Take(5))
         {
             terrain.DryRuns.Clear();
-            Box site = world.StoredSites(ChunkColumn.At(place.X, place.Z).Region).Single().Site.Limit;
+            Box site = world.StoredSites(ChunkColumn.At(place.X, place.Z).Region)[0].Site.Limit;
             world.Generator.Run(world.Generator.Schedule(ChunkColumn.Under(site).Take(6), EnumWorldGenPass.Terrain));
 
             Assert.That(ChunkColumn.Under(site).Count() + 1, Is.LessThanOrEqualTo(0.15 * 256));
@@ -123,14 +135,17 @@ internal sealed class SurveyTests
     [Test]
     public void A_site_in_the_sea_is_given_up_after_a_few_columns()
     {
-        using var world = new TestWorld(disk => disk.Land = new SimLand { Lift = -9, Relief = 1 });
-        Int3 place = world.Villages.UnexploredSites(world.Spawn + new Int3(5000, 0, 0), 2000).First();
+        using var world = WithoutRoads(disk => disk.Land = new SimLand { Lift = -9, Relief = 1 });
+        Int3 place = world.Villages.UnexploredSites(world.Spawn + new Int3(5000, 0, 0), 2000).First().Place;
 
         world.Generator.Load([ChunkColumn.At(place.X, place.Z)]);
 
         Assert.That(world.Villages.Survey.Surveyed, Is.InRange(1, 3));
         Assert.That(world.Villages.UnexploredSites(place, 100), Is.Empty);
     }
+
+    private static TestWorld WithoutRoads(Action<SimDisk> setUp) =>
+        new(setUp + (disk => disk.WriteConfig("""{ "roads": false }""")));
 
     private static void AssertFallsBack(TestWorld world, string reason)
     {

@@ -1,7 +1,11 @@
 using GBBG.Core.Audit;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.World;
+using GBBG.Mod.Config;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.World;
 using GBBG.Mod.Worldgen;
@@ -69,17 +73,22 @@ internal sealed class TestWorld : IDisposable
     public IEnumerable<(int X, int Z)> SpawnRegions =>
         ChunkColumn.Under(Box.Cell(Spawn).Grow(Int3.One)).Select(column => column.Region).Distinct();
 
-    public SitePicker Picker() => new(Server.Mod.Context, (_, _) => false);
+    public SiteSource Picker() => new(Server.Mod.Context, (_, _) => false);
 
     public IReadOnlyList<(VillageSite Site, SiteState State)> StoredSites((int X, int Z) region) =>
         RegionFormat.Unpack(Generator.Region(region).GetModdata(RegionSites.DataKey), out var sites, out string problem)
             ? sites
             : throw new InvalidDataException(problem);
 
-    public SettlementPlan PlanAt(IEnumerable<Site> candidates)
+    public SettlementPlan PlanUnsurveyed() => PlanAt([SitePlanner.Unsurveyed(Site)], withRoads: false);
+
+    public SettlementPlan PlanAt(IEnumerable<CandidateSite> candidates, bool withRoads = true)
     {
         plannedOn = TrueLand(Rise);
-        return SitePlanner.FirstThatFits(Server.Mod.Context, StoredSites(RegionOfSite).Single().Site, plannedOn, candidates)
+        ModContext context = Server.Mod.Context;
+        VillageSite site = StoredSites(RegionOfSite).Single(stored => stored.Site.Id == Site.Id).Site;
+        return new SitePlans(context.Content, context.Config, context.LifeAt)
+            .Plan(withRoads ? site : site with { Doorways = [] }, plannedOn, candidates, new())
             ?? throw new InvalidOperationException("This land holds no village.");
     }
 
@@ -104,6 +113,19 @@ internal sealed class TestWorld : IDisposable
         Server = Server.Stop();
         change?.Invoke(Disk);
         Start(withMod);
+    }
+
+    /// <summary>Starts again with no save, from whatever the change leaves on the disk.</summary>
+    public void Crash(Action<SimDisk> change)
+    {
+        Server = Server.Crash();
+        change(Disk);
+        foreach (SimColumn column in Disk.Columns.Values)
+        {
+            column.Loaded = false;
+        }
+
+        Start(withMod: true);
     }
 
     public SimColumn ColumnAt(int x, int z) => Disk.Columns[(x >> 5, z >> 5)];
@@ -147,15 +169,17 @@ internal sealed class TestWorld : IDisposable
 
     /// <summary>
     /// The village rules, checked on the blocks in the world. What a building breaks even on paper is its grammar's fault, and is
-    /// left to the audit of the library.
+    /// left to the audit of the library. A drop that is not there on paper leads to a cave's mouth or to land that has sunk since
+    /// the survey, which the plan cannot rail.
     /// </summary>
     public IEnumerable<string> Breaches()
     {
         Content content = Server.Mod.Context.Content;
-        var expected = new Expectations { MinimumBuildings = content.FindType(Plan.Type).MinBuildings };
+        var expected = new Expectations { MinimumBuildings = Plan.IsRoad ? 0 : content.FindType(Plan.Type).MinBuildings };
         IEnumerable<Breach> found = Auditor.Settlement(Plan, TrueLand(Rise), content.Grammars.Blocks, expected, BlockAt);
         IEnumerable<Breach> onPaper = found.Any() ? Auditor.Settlement(Plan, plannedOn, content.Grammars.Blocks, expected) : [];
-        return found.ExceptBy(onPaper.Where(breach => breach.Building is not null).Select(KeyOf), KeyOf)
+        return found.Where(breach => breach.Fault != Fault.UnrailedDrop || onPaper.Any(other => KeyOf(other) == KeyOf(breach)))
+            .ExceptBy(onPaper.Where(breach => breach.Building is not null).Select(KeyOf), KeyOf)
             .Select(b => b.ToString());
 
         static (Fault, Int3) KeyOf(Breach breach) => (breach.Fault, breach.Position);
@@ -184,6 +208,15 @@ internal sealed class TestWorld : IDisposable
         }
 
         return print;
+    }
+
+    /// <summary>After a tick, each planned creature stands in its place once, and the land is claimed once.</summary>
+    public void AssertSettledOnce()
+    {
+        Server.Events.Tick();
+        Assert.That(Server.World.Population, Is.Not.Empty.And.EquivalentTo(Plan.Creatures.Select(one => (one.Code, one.At))));
+        Assert.That(Server.World.ModClaims.Select(SimWorld.AreasOf), Is.EqualTo([Plan.Claims]));
+        Assert.That(Disk.Columns.Values.SelectMany(column => column.Chunks).Where(chunk => chunk.IsUnsaved), Is.Empty);
     }
 
     public void Dispose() => Server.Dispose();
@@ -215,7 +248,8 @@ internal sealed class TestWorld : IDisposable
             ushort[] ground =
             [
                 .. Enumerable.Range(0, ChunkColumn.Cells).Select(cell => column.PositionOf(cell, 0))
-                    .Select(p => (ushort)(isFlat ? Disk.SeaLevel - 1 : Disk.Land.HeightAt(Disk, p.X, p.Z) + rise(p))),
+                    .Select(p => (ushort)(isFlat ? Disk.SeaLevel - 1
+                        : Disk.Land.Raised(Disk, p.X, Disk.Land.HeightAt(Disk, p.X, p.Z) + rise(p)))),
             ];
             ushort[] surface = Array.ConvertAll(ground, y => (ushort)Math.Max(y, Disk.SeaLevel - 1));
             return new ColumnHeights { Ground = ground, Surface = surface };

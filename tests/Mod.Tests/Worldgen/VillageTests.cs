@@ -1,7 +1,8 @@
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Worldgen;
+using GBBG.Mod.Worldgen.Storage;
 using Vintagestory.ServerMods;
 
 namespace GBBG.Mod.Tests.Worldgen;
@@ -48,7 +49,7 @@ internal sealed class VillageTests
     public void Its_blocks_are_dropped_from_the_region_once_it_is_complete()
     {
         Assert.That((world.State.Stage, world.State.Blocks is null), Is.EqualTo((SiteStage.Complete, true)));
-        Assert.That(world.Generator.Region(world.RegionOfSite).GetModdata(RegionSites.DataKey), Has.Length.LessThan(4096));
+        Assert.That(RegionFormat.Pack([world.StoredSites(world.RegionOfSite)[0]]), Has.Length.LessThan(4096));
     }
 
     [Test]
@@ -97,7 +98,7 @@ internal sealed class VillageTests
         Assert.That(world.Complaints, Is.Empty);
         Assert.That(world.Ailments, Is.Empty);
         Assert.That(world.Villages.Survey.Agreed, Is.GreaterThanOrEqualTo(9));
-        Assert.That(world.Villages.Facts().Count(fact => fact.Key is "doctor-hook" or "doctor-patch"), Is.EqualTo(5));
+        Assert.That(world.Villages.Facts().Count(fact => fact.Key is "doctor-hook" or "doctor-patch"), Is.EqualTo(8));
     }
 
     [Test]
@@ -147,7 +148,7 @@ internal sealed class VillageTests
     public void A_ruin_far_from_the_spawn_stands_as_planned()
     {
         using var old = new TestWorld(disk => disk.WriteConfig("""{ "ruinChance": 1, "chance": 1 }"""));
-        old.Site = old.Picker().In((7, 7)).Single();
+        old.Site = old.Picker().PlacesIn((7, 7)).Single();
 
         old.Generate();
 

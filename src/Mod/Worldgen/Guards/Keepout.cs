@@ -11,6 +11,9 @@ internal static class Keepout
     /// <summary>No tree is rooted this near to a village. What a wider crown still puts into it is cut off afterwards.</summary>
     public const int CrownRadius = 7;
 
+    // Crowns may meet over a road, so trunks keep only this far from its verge.
+    private const int Roadside = 2;
+
     [ThreadStatic]
     private static SiteSlot[]? slots;
 
@@ -23,11 +26,13 @@ internal static class Keepout
     public static void Enter(SiteSlot[] sites, ChunkColumn column) => (slots, generating) = (sites, column);
 
     /// <summary>Whether a village's column lies within so many columns of this place.</summary>
-    public static bool IsNearColumnOf(SiteSlot[] sites, int x, int z, int rings)
+    /// <param name="orRoad">Whether a stretch of road counts too.</param>
+    public static bool IsNearColumnOf(SiteSlot[] sites, int x, int z, int rings, bool orRoad = false)
     {
         foreach (SiteSlot slot in sites)
         {
-            if (slot.Approach.Contains(new Int3(x, 0, z)) && Touches(slot.State, x, z, rings * ChunkColumn.Side))
+            if ((orRoad || !slot.Site.IsRoad) && slot.Approach.Contains(new Int3(x, 0, z))
+                && Touches(slot.State, x, z, rings * ChunkColumn.Side))
             {
                 return true;
             }
@@ -41,7 +46,7 @@ internal static class Keepout
     {
         foreach (SiteSlot slot in Current)
         {
-            if (slot.Site.Neighbourhood.Contains(new Int3(x, 0, z)))
+            if (!slot.Site.IsRoad && slot.Site.Neighbourhood.Contains(new Int3(x, 0, z)))
             {
                 return true;
             }
@@ -64,7 +69,8 @@ internal static class Keepout
             }
 
             // A finished village has dropped its blocks, but a column beside it can be regenerated.
-            if (state.Blocks?.Claims(x, z, distance) ?? (state.Stage == SiteStage.Complete && Touches(state, x, z, distance)))
+            int reach = state.Settlement is null ? Math.Min(distance, Roadside) : distance;
+            if (state.Blocks?.Claims(x, z, reach) ?? (state.Stage == SiteStage.Complete && Touches(state, x, z, reach)))
             {
                 return true;
             }

@@ -17,6 +17,12 @@ internal sealed class PlantPatches : IDisposable
     private const string Generator = "Vintagestory.ServerMods.GenVegetationAndPatches";
     private const string Trees = "Vintagestory.ServerMods.TreeGen", Plants = "Vintagestory.ServerMods.NoObf.BlockPatch";
 
+    private const string Survival = "Vintagestory.GameContent.SurvivalCoreSystem";
+    private const string Bamboo = "Vintagestory.GameContent.BlockBamboo", Ferns = "Vintagestory.GameContent.BlockFernTree";
+
+    // A stand of fern trees wanders: up to five steps of four blocks, and then the fronds.
+    private const int FernStandRadius = 22;
+
     private static readonly ActionBoolReturn<int, int> IsClaimed = (x, z) => Keepout.IsNearClaim(x, z, 0);
 
     private readonly ModContext context;
@@ -26,9 +32,11 @@ internal sealed class PlantPatches : IDisposable
     public PlantPatches(ModContext context)
     {
         this.context = context;
-        Apply(Trees, "GrowTree", nameof(BeforeTree),
-            [typeof(IBlockAccessor), typeof(BlockPos), typeof(TreeGenParams), typeof(IRandom)]);
-        Apply(Plants, "Generate", nameof(BeforePlants),
+        Type[] tree = [typeof(IBlockAccessor), typeof(BlockPos), typeof(TreeGenParams), typeof(IRandom)];
+        Apply(Generator, Trees, "GrowTree", nameof(BeforeTree), tree);
+        Apply(Survival, Bamboo, "GrowTree", nameof(BeforeTree), tree);
+        Apply(Survival, Ferns, "GrowTree", nameof(BeforeFerns), tree);
+        Apply(Generator, Plants, "Generate", nameof(BeforePlants),
         [
             typeof(IBlockAccessor), typeof(IRandom), typeof(int), typeof(int), typeof(int), typeof(int),
             typeof(ActionBoolReturn<int, int>),
@@ -45,6 +53,9 @@ internal sealed class PlantPatches : IDisposable
     private static bool BeforeTree(IBlockAccessor __0, BlockPos __1) =>
         __0 is not IWorldGenBlockAccessor || !Keepout.IsNearClaim(__1.X, __1.Z, Keepout.CrownRadius);
 
+    private static bool BeforeFerns(IBlockAccessor __0, BlockPos __1) =>
+        __0 is not IWorldGenBlockAccessor || !Keepout.IsNearClaim(__1.X, __1.Z, FernStandRadius);
+
     // A patch scatters its plants, and asks its last argument about each of them.
     private static void BeforePlants(IBlockAccessor __0, ref ActionBoolReturn<int, int>? __6)
     {
@@ -57,12 +68,13 @@ internal sealed class PlantPatches : IDisposable
     private static ActionBoolReturn<int, int> OrClaimed(ActionBoolReturn<int, int> skips) =>
         (x, z) => IsClaimed(x, z) || skips(x, z);
 
-    private void Apply(string typeName, string methodName, string prefix, Type[] parameters)
+    // A type is looked for in the assembly of a mod system that ships with it.
+    private void Apply(string system, string typeName, string methodName, string prefix, Type[] parameters)
     {
         string name = $"{typeName[(typeName.LastIndexOf('.') + 1)..]}.{methodName}";
         try
         {
-            Assembly? game = context.Api.ModLoader.GetModSystem(Generator)?.GetType().Assembly;
+            Assembly? game = context.Api.ModLoader.GetModSystem(system)?.GetType().Assembly;
             MethodInfo original = game?.GetType(typeName)?.GetMethod(methodName, parameters)
                 ?? throw new MissingMethodException("this game has no such method");
             harmony ??= new Harmony("gbbg");

@@ -6,7 +6,7 @@ namespace GBBG.Mod.Worldgen.Guards;
 
 /// <summary>
 /// The link to the game's system by which generators avoid structures: it is asked for story sites, and told to keep caves,
-/// ponds, hot springs and rivulets off villages. Its types are in VSEssentials, which the mod does not reference.
+/// ponds, hot springs, rivulets and wild creatures off villages. Its types are in VSEssentials, which the mod does not reference.
 /// </summary>
 internal sealed class StructureProvider
 {
@@ -18,13 +18,11 @@ internal sealed class StructureProvider
     private static readonly GeneratedStructure Blocked =
         new() { Code = RegionStructures.CodePrefix, Location = new Cuboidi(0, 0, 0, 0, 0, 0) };
 
-    private readonly System.Func<ChunkColumn, SiteSlot[]> sitesAround;
     private readonly System.Func<int, int, int, object?>? findStructure;
-    private readonly int caves, ponds, rivulets, hotSprings;
+    private readonly int caves, ponds, rivulets, hotSprings, creatures;
 
-    public StructureProvider(ModContext context, System.Func<ChunkColumn, SiteSlot[]> sitesAround)
+    public StructureProvider(ModContext context)
     {
-        this.sitesAround = sitesAround;
         try
         {
             ModSystem system = context.Api.ModLoader.GetModSystem(GameSystem)
@@ -36,6 +34,7 @@ internal sealed class StructureProvider
             ponds = CategoryOf(categories, "PondsHashCode");
             rivulets = CategoryOf(categories, "RivuletsHashCode");
             hotSprings = CategoryOf(categories, "HotSpringsHashCode");
+            creatures = CategoryOf(categories, "CreaturesHashCode");
             MethodInfo register = MethodOf(system, "RegisterProvider");
             register.Invoke(system, [Adapter.Of(register.GetParameters()[0].ParameterType, this)]);
         }
@@ -53,16 +52,15 @@ internal sealed class StructureProvider
     public bool IsStorySite(int x, int z) => findStructure?.Invoke(x, z, AnyCategory) is not null;
 
     /// <summary>
-    /// The game's question. A cave stays in the column that asks, while water spreads into its neighbours. Ruins are kept off by
-    /// <see cref="RegionStructures"/> instead: their generator takes any answer from here for a story site, and fails on it.
+    /// The game's question. A cave stays in the column that asks, while water and herds spread into its neighbours. Ruins are
+    /// kept off by <see cref="RegionStructures"/> instead: their generator takes any answer from here for a story site, and fails
+    /// on it.
     /// </summary>
     public GeneratedStructure? GetBlockingStructureAt(int x, int z, int category)
     {
         bool blocked = category == caves ? Keepout.IsCaveless(x, z)
-            : category == ponds || category == rivulets ? Keepout.IsNearColumnOf(Keepout.Current, x, z, rings: 1)
-
-            // Hot springs come before this mod in their pass, so the thread is not known to be on their column yet.
-            : category == hotSprings && Keepout.IsNearColumnOf(sitesAround(ChunkColumn.At(x, z)), x, z, rings: 1);
+            : (category == ponds || category == rivulets || category == hotSprings || category == creatures)
+                && Keepout.IsNearColumnOf(Keepout.Current, x, z, rings: 1, orRoad: category != creatures);
         return blocked ? Blocked : null;
     }
 

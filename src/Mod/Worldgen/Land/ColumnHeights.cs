@@ -1,3 +1,4 @@
+using GBBG.Core.Geometry;
 using ProtoBuf;
 using Vintagestory.API.Common;
 using Vintagestory.API.Server;

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using GBBG.Core.Geometry;
 using Vintagestory.API.Common;
 using Vintagestory.API.Datastructures;
 using Vintagestory.API.Server;

@@ -1,8 +1,10 @@
-using GBBG.Core.Settlements;
+using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Siting;
+using GBBG.Core.Settlements.Terrain;
 using Vintagestory.API.Common;
 using Vintagestory.API.Datastructures;
 using Vintagestory.API.Server;
-using Climate = GBBG.Core.Settlements.Climate;
+using Climate = GBBG.Core.Settlements.Terrain.Climate;
 using GameClimate = Vintagestory.API.Common.Climate;
 
 namespace GBBG.Mod.Worldgen.Land;
@@ -39,12 +41,23 @@ internal sealed class SiteTerrain(
             return Temperate;
         }
 
-        float step = (float)map.InnerSize / Sites.RegionSize;
-        int packed = map.GetUnpaddedColorLerped(x % Sites.RegionSize * step, z % Sites.RegionSize * step);
+        float step = (float)map.InnerSize / SiteGrid.RegionSize;
+        int packed = map.GetUnpaddedColorLerped(x % SiteGrid.RegionSize * step, z % SiteGrid.RegionSize * step);
         int y = At(x, z)?.Surface ?? SeaLevel;
         return new Climate(
             GameClimate.GetScaledAdjustedTemperatureFloat((packed >> 16) & 0xff, y - SeaLevel),
             GameClimate.GetRainFall((packed >> 8) & 0xff, y) / 255.0);
+    }
+
+    public double ForestAt(int x, int z)
+    {
+        if (region.ForestMap is not IntDataMap2D { InnerSize: > 2 } map)
+        {
+            return 0;
+        }
+
+        float step = (float)map.InnerSize / SiteGrid.RegionSize;
+        return map.GetUnpaddedIntLerped(x % SiteGrid.RegionSize * step, z % SiteGrid.RegionSize * step) / 255.0;
     }
 
     public string RockAt(int x, int z)

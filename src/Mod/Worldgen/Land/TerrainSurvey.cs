@@ -1,3 +1,4 @@
+using GBBG.Core.Geometry;
 using Vintagestory.API.Common;
 using Vintagestory.API.Server;
 
@@ -11,6 +12,7 @@ internal sealed class TerrainSurvey(ModContext context)
 {
     public const string TerrainGenerator = "Vintagestory.ServerMods.GenTerra";
     public const string RockGenerator = "Vintagestory.ServerMods.GenRockStrataNew";
+    public const string SoilGenerator = "Vintagestory.ServerMods.GenBlockLayers";
 
     private volatile string? fault;
     private int surveyed, agreed, disagreed;
@@ -47,6 +49,10 @@ internal sealed class TerrainSurvey(ModContext context)
         try
         {
             generate(Adapter.Of<IChunkColumnGenerateRequest>(scratch));
+            if (Find(SoilGenerator)?.Target is { } soil)
+            {
+                Seabed.Raise(scratch, soil, context.Api.World.SeaLevel);
+            }
         }
         catch (Exception error)
         {
@@ -102,6 +108,7 @@ internal sealed class TerrainSurvey(ModContext context)
             $"{wrong} of {expected.Length} heights of the chunk column {request.ChunkX}, {request.ChunkZ} differ from the survey"));
     }
 
+    // A village that an earlier release planned expects the seabed where the terrain generator left it.
     private static bool IsRaisedSeabed(int expected, int real, int seaLevel) => expected < real && real < seaLevel;
 
     private void Distrust(string reason)

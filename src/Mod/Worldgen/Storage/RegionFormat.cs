@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
+using GBBG.Core.Geometry;
+using GBBG.Core.World;
 using GBBG.Mod.Storage;
 using GBBG.Mod.Worldgen.Land;
 using GBBG.Mod.Worldgen.Writing;
@@ -10,7 +12,7 @@ namespace GBBG.Mod.Worldgen.Storage;
 /// <summary>How a region's sites are kept in its mod data. The version also covers <see cref="VillageBlocks"/>.</summary>
 internal static class RegionFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     public static byte[] Pack(IEnumerable<(VillageSite Site, SiteState State)> sites) =>
         StoredData.Pack(Version, new StoredRegion { Sites = [.. sites.Select(site => SiteProgress.Of(site.Site, site.State))] });

@@ -6,26 +6,21 @@ namespace GBBG.Mod.Worldgen.Storage;
 [ProtoContract]
 internal sealed class StoredRegister
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
+    /// <summary>Format 1 has them here, and not in pages.</summary>
     [ProtoMember(1)]
     public List<StoredSettlement> Settlements { get; init; } = [];
 
+    /// <summary>Likewise.</summary>
     [ProtoMember(2)]
     public List<KnownRegion> Regions { get; init; } = [];
 
-    public static StoredRegister Of(
-        IEnumerable<SettlementRecord> settlements,
-        IReadOnlyDictionary<(int X, int Z), IReadOnlyList<VillageSite>> regions) => new()
-        {
-            Settlements = [.. settlements.Select(StoredSettlement.Of)],
-            Regions =
-            [
-                .. from region in regions
-                   orderby region.Key
-                   select new KnownRegion { X = region.Key.X, Z = region.Key.Z, Sites = [.. region.Value.Select(StoredSite.Of)] },
-            ],
-        };
+    [ProtoMember(3, IsPacked = true)]
+    public List<int> SettlementPages { get; init; } = [];
+
+    [ProtoMember(4, IsPacked = true)]
+    public List<int> RegionPages { get; init; } = [];
 }
 
 [ProtoContract]

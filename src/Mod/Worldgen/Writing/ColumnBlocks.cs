@@ -1,6 +1,6 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 using ProtoBuf;
 
 namespace GBBG.Mod.Worldgen.Writing;
@@ -77,6 +77,10 @@ internal sealed class ColumnBlocks
         blocks.FindRims(plan);
         return slice.Columns.Count > 0 || blocks.Runs.Length > 0 || blocks.Rims.ContainsAnyExcept((ushort)0) ? blocks : null;
     }
+
+    /// <summary>The box round the ground that is claimed in this column, one block above it.</summary>
+    public Box Claimed => Floors.Index().Where(floor => floor.Item > 0)
+        .Aggregate(default(Box), (all, floor) => all.Union(Box.Cell(Column.PositionOf(floor.Index, floor.Item))));
 
     /// <summary>Whether any ground between these world coordinates, both ends included, is claimed in this column.</summary>
     public bool ClaimsAny(int minX, int minZ, int maxX, int maxZ)

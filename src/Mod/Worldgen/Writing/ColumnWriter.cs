@@ -12,9 +12,6 @@ namespace GBBG.Mod.Worldgen.Writing;
 /// </summary>
 internal sealed class ColumnWriter
 {
-    // Natural hollows under a foundation are filled this deep; below that, the pillar may hang.
-    private const int DeepestHollow = 48;
-
     // Earth may stand bare this high; a higher face gets a wall.
     private const int HighestBareFace = 2;
 
@@ -28,6 +25,7 @@ internal sealed class ColumnWriter
     private readonly ushort[] rainHeights, groundHeights;
     private readonly ChunkColumn column;
     private readonly int worldHeight;
+    private readonly System.Func<int, bool> isHollow;
     private readonly Block?[] recentBlocks = new Block?[64];
     private readonly List<(Int3 Position, ResolvedState State)> special = [];
     private int cell, changes, lowestChange = int.MaxValue, highestChange;
@@ -41,7 +39,7 @@ internal sealed class ColumnWriter
         data = Array.ConvertAll(chunks, chunk => chunk.Data);
         map = chunks[0].MapChunk;
         (rainHeights, groundHeights) = (map.RainHeightMap, map.WorldGenTerrainHeightMap);
-        column = ChunkColumn.Of(request);
+        (column, isHollow) = (ChunkColumn.Of(request), y => SolidAt(y) == 0);
         worldHeight = chunks.Length * ChunkColumn.Side;
     }
 
@@ -51,6 +49,24 @@ internal sealed class ColumnWriter
     /// <summary>A later run. Says whether any block changed.</summary>
     /// <param name="headroom">How far above the village's own blocks to look for things that the rain map does not show.</param>
     public bool Restore(int headroom) => Write(fit: false, headroom);
+
+    /// <summary>Sets blocks that the plan could not know of. Says whether any changed.</summary>
+    public bool Add(IEnumerable<(Int3 At, BlockState State)> more)
+    {
+        foreach ((Int3 at, BlockState state) in more.Where(block => block.At.Y < worldHeight))
+        {
+            cell = ChunkColumn.CellOf(at.X, at.Z);
+            Put(at.Y, ResolvedState.Of(state, context));
+            FindRainHeight(at.Y);
+        }
+
+        if (changes > 0)
+        {
+            MarkChunks();
+        }
+
+        return changes > 0;
+    }
 
     private static bool IsSnowLayer(Block block) => block.Code?.Path.StartsWith("snowlayer", StringComparison.Ordinal) == true;
 
@@ -89,10 +105,10 @@ internal sealed class ColumnWriter
 
     private void LayFoundation(int end)
     {
-        int ground = groundHeights[cell], deepest = Math.Max(1, Math.Min(ground, end) - DeepestHollow);
+        int ground = groundHeights[cell];
         bool hasSunk = blocks.Expected.Length > 0 && ground < blocks.Expected[cell];
         ResolvedState foundation = palette[hasSunk ? blocks.Masonry : blocks.Foundations[cell]];
-        for (int y = end - 1; y >= deepest && (y > ground || SolidAt(y) == 0); y--)
+        for (int y = Foundation.Foot(end, ground, isHollow); y < end; y++)
         {
             Put(y, foundation);
         }

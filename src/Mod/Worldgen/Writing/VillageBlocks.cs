@@ -1,7 +1,8 @@
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 using GBBG.Core.Schematics;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.World;
 using GBBG.Mod.Storage;
 using GBBG.Mod.Worldgen.Land;
 using GBBG.Mod.Worldgen.Storage;
@@ -24,11 +25,15 @@ internal sealed class VillageBlocks(byte[] packed)
 
     public IEnumerable<ChunkColumn> Columns => content.Value.Columns.Keys;
 
-    public static VillageBlocks Of(SettlementPlan plan, SiteTerrain terrain)
+    public static VillageBlocks Of(SettlementPlan plan, SiteTerrain terrain, VillageSite site)
     {
-        var stored = new StoredBlocks { Palette = [.. plan.Structure.Palette.Select(StoredState.Of)] };
+        var stored = new StoredBlocks
+        {
+            Palette = [.. plan.Structure.Palette.Select(StoredState.Of)],
+            Roadside = StoredRoadside.Of(plan.Seams, plan.Arms),
+        };
         int masonry = MasonryOf(plan);
-        foreach (ChunkColumn column in ChunkColumn.Under(plan.Bounds.Grow(new Int3(1, 0, 1))))
+        foreach (ChunkColumn column in ChunkColumn.Under(plan.Bounds.Grow(new Int3(1, 0, 1))).Where(site.Holds))
         {
             if (ColumnBlocks.Of(plan, column, terrain.MaxHeight, terrain.Fetched(column)?.Ground ?? [], masonry) is { } blocks)
             {
@@ -40,6 +45,9 @@ internal sealed class VillageBlocks(byte[] packed)
     }
 
     public ColumnBlocks? In(ChunkColumn column) => content.Value.Columns.GetValueOrDefault(column);
+
+    /// <summary>Null if that column has no seam and no signpost with a blank arm.</summary>
+    public StoredRoadside? RoadsideIn(ChunkColumn column) => content.Value.Roadside?.In(column);
 
     public ResolvedState[] PaletteFor(ModContext context) =>
         resolved ??= Array.ConvertAll(content.Value.Palette, state => ResolvedState.Of(state, context));
@@ -71,10 +79,11 @@ internal sealed class VillageBlocks(byte[] packed)
     private static Unpacked Unpack(byte[] packed) =>
         StoredData.Unpack(packed, RegionFormat.Version, out StoredBlocks? stored, out string? problem)
             ? new Unpacked(
-                [.. stored.Palette.Select(state => state.Read())], stored.Columns.ToDictionary(blocks => blocks.Column))
+                [.. stored.Palette.Select(state => state.Read())], stored.Columns.ToDictionary(blocks => blocks.Column),
+                stored.Roadside)
             : throw new InvalidDataException($"A village's blocks cannot be read: {problem}.");
 
-    private sealed record Unpacked(BlockState[] Palette, Dictionary<ChunkColumn, ColumnBlocks> Columns);
+    private sealed record Unpacked(BlockState[] Palette, Dictionary<ChunkColumn, ColumnBlocks> Columns, StoredRoadside? Roadside);
 
     [ProtoContract]
     internal sealed class StoredBlocks
@@ -84,6 +93,9 @@ internal sealed class VillageBlocks(byte[] packed)
 
         [ProtoMember(2)]
         public List<ColumnBlocks> Columns { get; init; } = [];
+
+        [ProtoMember(3)]
+        public StoredRoadside? Roadside { get; init; }
     }
 
     [ProtoContract]

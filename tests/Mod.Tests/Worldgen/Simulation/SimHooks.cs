@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using GBBG.Core.Geometry;
 using GBBG.Mod.Worldgen;
 using Vintagestory.API.Common;
 using Vintagestory.API.MathTools;

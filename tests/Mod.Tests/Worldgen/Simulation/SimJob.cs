@@ -1,5 +1,4 @@
 using GBBG.Core.Geometry;
-using GBBG.Mod.Worldgen;
 using Vintagestory.API.Common;
 using Vintagestory.API.Server;
 
@@ -17,6 +16,9 @@ internal sealed class SimJob(ChunkColumn position, EnumWorldGenPass pass, System
     public ChunkColumn Position => position;
 
     public EnumWorldGenPass Pass => pass;
+
+    /// <summary>Its neighbours are made only if a generator reaches for them.</summary>
+    public bool IsAlone { get; init; }
 
     public SimRequest Request => requestFor(position);
 
@@ -80,6 +82,12 @@ internal sealed class SimJob(ChunkColumn position, EnumWorldGenPass pass, System
     {
         SimRequest request = Request;
         Current = this;
+
+        // The game has a column's neighbours in memory during every pass but the first.
+        for (int i = 0; i < 9 && pass is not (EnumWorldGenPass.Terrain or EnumWorldGenPass.Done) && !IsAlone; i++)
+        {
+            requestFor(new ChunkColumn(position.X + (i % 3) - 1, position.Z + (i / 3) - 1));
+        }
         try
         {
             foreach (ChunkColumnGenerationDelegate handler in handlers)

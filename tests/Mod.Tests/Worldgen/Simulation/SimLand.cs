@@ -1,5 +1,5 @@
 using GBBG.Core.Geometry;
-using GBBG.Mod.Worldgen;
+using Vintagestory.API.Common;
 
 namespace GBBG.Mod.Tests.Simulation;
 
@@ -14,6 +14,9 @@ internal sealed record SimLand
 
     /// <summary>Areas of deep water.</summary>
     public IReadOnlyList<Box> Seas { get; init; } = [];
+
+    /// <summary>Areas that are lifted, or sunk, by so many blocks.</summary>
+    public IReadOnlyList<(Box Area, int Rise)> Ledges { get; init; } = [];
 
     public float Temperature { get; init; } = 12;
 
@@ -30,6 +33,16 @@ internal sealed record SimLand
     /// </summary>
     public Predicate<ChunkColumn> IsSolid { get; init; } = _ => true;
 
+    /// <summary>The y of the ground once the game has lifted what lies under water in a dry climate.</summary>
+    public int Raised(SimDisk disk, int x, int ground)
+    {
+        float rain = Climate.GetRainFall((int)(Rainfall * 255), disk.SeaLevel - 1 + ClimateJitter(x)) / 255f;
+        return ground + Math.Max(0, (int)Math.Min((0.5f - rain) * 40, disk.SeaLevel - ground) - 1);
+    }
+
+    /// <summary>How far above or below a block the game reads its climate.</summary>
+    public static int ClimateJitter(int x) => Math.Abs((x / 8 % 12) - 6) - 3;
+
     /// <summary>The y of the top block of the bare land.</summary>
     public int HeightAt(SimDisk disk, int x, int z)
     {
@@ -42,7 +55,13 @@ internal sealed record SimLand
         }
 
         double hills = Noise(disk.Seed, x, z, 7) + (0.3 * Noise(disk.Seed + 1, x, z, 5)) + (0.08 * Noise(disk.Seed + 2, x, z, 3));
-        return disk.SeaLevel + Lift + (int)Math.Round(Relief * hills);
+        int ledge = 0;
+        for (int i = 0; i < Ledges.Count; i++)
+        {
+            ledge += Ledges[i].Area.Contains(new Int3(x, 0, z)) ? Ledges[i].Rise : 0;
+        }
+
+        return disk.SeaLevel + Lift + ledge + (int)Math.Round(Relief * hills);
     }
 
     // From -1 to 1, smooth between the points of a lattice that is 2^scale blocks wide.

@@ -22,6 +22,8 @@ internal sealed class SimRegion
 
     public IntDataMap2D ClimateMap { get; set; }
 
+    public IntDataMap2D ForestMap { get; set; }
+
     public List<GeneratedStructure> GeneratedStructures { get; private set; } = [];
 
     public bool DirtyForSaving { get; set; }
@@ -62,7 +64,10 @@ internal sealed partial class SimColumn
 
     public ushort YMax { get; set; }
 
-    public Dictionary<string, byte[]> ModData => field ??= [];
+    public ConcurrentDictionary<string, byte[]> ModData => field ??= [];
+
+    /// <summary>Where the game has put wild animals.</summary>
+    public List<Int3> Creatures => field ??= [];
 
     /// <summary>Blocks were written to its chunks since the sunlight was last worked out.</summary>
     public bool SunlightIsStale { get; set; }
@@ -114,12 +119,18 @@ internal sealed class SimRequest
 
     public void SetModdata(string key, byte[] data) => Column.ModData[key] = data;
 
+    public void RemoveModdata(string key) => Column.ModData.TryRemove(key, out _);
+
     /// <summary>
     /// Both a chunk and its blocks. Like the game's, its raw writes move no height map and bring no block entity.
     /// </summary>
     private sealed class Chunk(SimServer server, SimRequest request, SimChunk chunk)
     {
         public IMapChunk MapChunk => request.Map;
+
+        public byte[] GetModdata(string key) => chunk.GetModdata(key);
+
+        public void SetModdata(string key, byte[] data) => chunk.ModData[key] = data;
 
         public IChunkBlocks Data => field ??= Adapter.Of<IChunkBlocks>(this);
 

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
-using GBBG.Mod.Worldgen;
+using GBBG.Core.Settlements.Siting;
 using Vintagestory.API.Common;
 using Vintagestory.API.MathTools;
 using Vintagestory.API.Server;
@@ -44,10 +43,11 @@ internal sealed class SimWorldgen(SimServer server)
     public void Sweep((int X, int Z) region)
     {
         ChunkColumn[] columns =
-            [.. ChunkColumn.Under(Sites.LimitOf(region.X, region.Z).Grow(new Int3(Sites.RegionMargin, 0, Sites.RegionMargin)))];
+            [.. ChunkColumn.Under(
+                SiteGrid.LimitOf(region.X, region.Z).Grow(new Int3(SiteGrid.RegionMargin, 0, SiteGrid.RegionMargin)))];
         for (EnumWorldGenPass pass = EnumWorldGenPass.Terrain; pass <= EnumWorldGenPass.Done; pass++)
         {
-            Run(columns.Select(column => new SimJob(column, pass, RequestFor)));
+            Run(columns.Select(column => new SimJob(column, pass, RequestFor) { IsAlone = true }));
         }
 
         Unload();

@@ -3,6 +3,7 @@ using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Worldgen;
 using Vintagestory.API.Common;
 using Vintagestory.API.Server;
+using Vintagestory.GameContent;
 
 // The stand-ins have the names, the order and the signatures of the game's generators, so that the mod's reflection and its
 // Harmony patches meet them as they would the real ones. What they generate is their own, and denser than the game's.
@@ -23,7 +24,7 @@ internal abstract class StandIn(SimServer server, EnumWorldGenPass pass, double 
         new GenTerra(server), new GenRockStrataNew(server), new GenCaves(server), new GenBlockLayers(server),
         new GenHotSprings(server), new GenStructures(server), new GenPonds(server),
         new GenVegetationAndPatches(server), new GenRivulets(server), new GenLight(server, "standard"), new GenSnowLayer(server),
-        new GenBlockLayersFlat(server), new GenLight(server, "superflat"),
+        new SurvivalCoreSystem(), new GenCreatures(server), new GenBlockLayersFlat(server), new GenLight(server, "superflat"),
     ];
 
     public override double ExecuteOrder() => order;

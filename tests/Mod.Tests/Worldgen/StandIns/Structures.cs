@@ -1,6 +1,5 @@
 using GBBG.Core.Geometry;
 using GBBG.Mod.Tests.Simulation;
-using GBBG.Mod.Worldgen;
 using Vintagestory.API.Common;
 using Vintagestory.API.Datastructures;
 using Vintagestory.API.MathTools;
@@ -35,7 +34,7 @@ internal sealed class ModSystemWorldGenStructures : ModSystem
 internal static class ModStdWorldGen
 {
     public static readonly int StructuresHashCode = 11, CavesHashCode = -12, HotSpringsHashCode = 13, RivuletsHashCode = 14,
-        PondsHashCode = 15;
+        PondsHashCode = 15, CreaturesHashCode = 16;
 }
 
 /// <summary>The climate, and the dungeons, which the game also plans with their region.</summary>
@@ -56,6 +55,7 @@ internal sealed class GenMaps(SimServer server) : ModSystem
         int climate = ((int)((land.Temperature + 20) * 4.25f) << 16) | ((int)(land.Rainfall * 255) << 8);
         region.ClimateMap = new IntDataMap2D { Size = 20, TopLeftPadding = 2, BottomRightPadding = 2, Data = new int[400] };
         Array.Fill(region.ClimateMap.Data, climate);
+        region.ForestMap = new IntDataMap2D { Size = 17, BottomRightPadding = 1, Data = [.. Enumerable.Repeat(51, 17 * 17)] };
         foreach (Box dungeon in land.Dungeons.Where(box => ChunkColumn.At(box.Min.X, box.Min.Z).Region == (x, z)))
         {
             region.AddGeneratedStructure(GenStructures.Entry("dungeon", dungeon));

@@ -2,6 +2,7 @@ using GBBG.Core.Geometry;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Worldgen;
 using Vintagestory.API.Common;
+using Vintagestory.API.MathTools;
 using Vintagestory.API.Server;
 
 namespace Vintagestory.ServerMods;
@@ -137,10 +138,18 @@ internal sealed class GenCaves(SimServer server) : StandIn(server, EnumWorldGenP
     }
 }
 
-/// <summary>Soil and grass. Where it is dry, it raises the seabed to the sea's level.</summary>
+/// <summary>Soil and grass. Where it is dry, it raises the seabed.</summary>
 internal sealed class GenBlockLayers(SimServer server) : StandIn(server, EnumWorldGenPass.Terrain, 0.4)
 {
     public const string Soil = "game:soil-medium-normal", Grass = "game:tallgrass-medium-free";
+
+    public int RandomlyAdjustPosition(BlockPos herePos, out double distx, out double distz)
+    {
+        (distx, distz) = (5 * SimLand.ClimateJitter(herePos.X), 0);
+        return SimLand.ClimateJitter(herePos.X);
+    }
+
+    protected override ChunkColumnGenerationDelegate Handler() => OnChunkColumnGeneration;
 
     protected override void Generate(IChunkColumnGenerateRequest request, ChunkColumn column, ref Rng rng)
     {
@@ -150,7 +159,7 @@ internal sealed class GenBlockLayers(SimServer server) : StandIn(server, EnumWor
         {
             Int3 top = column.PositionOf(cell, blocks.WorldGenTerrainHeightMap[cell]);
             blocks.TopRockIdMap[cell] = blocks.SolidAt(top);
-            while (Land.Rainfall < 0.25f && top.Y < shore)
+            for (int raised = Land.Raised(Server.Disk, top.X, top.Y); top.Y < raised;)
             {
                 top = top with { Y = ++blocks.WorldGenTerrainHeightMap[cell] };
                 blocks.SetSolid(top, blocks.TopRockIdMap[cell]);
@@ -164,6 +173,8 @@ internal sealed class GenBlockLayers(SimServer server) : StandIn(server, EnumWor
             }
         }
     }
+
+    private void OnChunkColumnGeneration(IChunkColumnGenerateRequest request) => Run(request);
 }
 
 internal sealed class GenBlockLayersFlat(SimServer server) : StandIn(server, EnumWorldGenPass.Terrain, 0.4, "superflat")

@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 using GBBG.Core.Geometry;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.World;
-using GBBG.Mod.Worldgen;
 using Vintagestory.API.Common;
 using Vintagestory.API.MathTools;
 using Vintagestory.API.Server;
+using Vintagestory.GameContent;
 using Vintagestory.ServerMods.NoObf;
 
 namespace Vintagestory.ServerMods;
@@ -25,6 +25,9 @@ internal class GenVegetationAndPatches(SimServer server) : StandIn(server, EnumW
             flowers.Generate(Accessor, null, patch.X, patch.Y, patch.Z, 0, i == 0 ? (x, _) => x % 2 == 0 : null);
             trees.GrowTree(Accessor, Somewhere(column, ref rng).ToBlockPos(), new TreeGenParams(), null);
         }
+
+        new BlockBamboo().GrowTree(Accessor, Somewhere(column, ref rng).ToBlockPos(), new TreeGenParams(), null);
+        new BlockFernTree().GrowTree(Accessor, Somewhere(column, ref rng).ToBlockPos(), new TreeGenParams(), null);
     }
 }
 

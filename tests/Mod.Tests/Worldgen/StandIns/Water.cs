@@ -1,6 +1,5 @@
 using GBBG.Core.Geometry;
 using GBBG.Mod.Tests.Simulation;
-using GBBG.Mod.Worldgen;
 using Vintagestory.API.Server;
 
 namespace Vintagestory.ServerMods;
