@@ -66,7 +66,7 @@ public class Library
     /// <summary>As <c>/gbbg reload</c> does it: the code is compiled already.</summary>
     [Benchmark]
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "A benchmark cannot be static.")]
-    public int Reload() => Content.Load(ContentFolder.Shipped()).Diagnostics.Count;
+    public int Reload() => ContentLoader.Load(ContentFolder.Shipped()).Diagnostics.Count;
 }
 
 public class LotGrid

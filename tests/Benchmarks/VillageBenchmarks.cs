@@ -3,6 +3,7 @@ using GBBG.Cli.Sandbox;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Plans;
 
 namespace GBBG.Benchmarks;
 

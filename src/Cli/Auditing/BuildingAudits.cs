@@ -6,7 +6,9 @@ using GBBG.Core.Assets;
 using GBBG.Core.Audit;
 using GBBG.Core.Binding;
 using GBBG.Core.Derivation;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Buildings;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
 using GBBG.Core.Text;
 using static System.FormattableString;
 
@@ -32,7 +34,7 @@ internal sealed class BuildingAudits : AuditMode
     public Argument<string[]> Files { get; } = new("FILE")
     {
         Arity = ArgumentArity.ZeroOrMore,
-        Description = "A .pag file, or a grammar's name from 'gbbg list'. Without one, a settlement is audited.",
+        Description = "A .pag file, a WorldEdit .json file, or a name from 'gbbg list'. Without one, a settlement is audited.",
     };
 
     public Option<bool> Library { get; } = new("--library") { Description = "Audit every grammar that declares its sizes." };
@@ -41,13 +43,13 @@ internal sealed class BuildingAudits : AuditMode
     {
         var finder = new GrammarFinder(packs.Load(call));
         List<(string Name, Compilation Compilation)> subjects =
-            [.. call.Get(Files)!.Select(name => (name, finder.Compile(name)))];
+            [.. call.Get(Files)!.Select(name => (name, finder.CompileBuilding(name)))];
         bool passed = true;
         if (call.Get(Library))
         {
             passed = !call.Report(finder.Library.Diagnostics);
             subjects.AddRange(finder.Library.Grammars.Where(grammar => grammar.Sizes is not null)
-                .Select(grammar => (PackNames.Shorten(grammar.Uri), new Compilation(grammar, []))));
+                .Select(grammar => (PackNames.Shorten(grammar.Uri), new Compilation(grammar.Load(), []))));
         }
 
         foreach ((string name, Compilation compilation) in subjects)
@@ -65,10 +67,13 @@ internal sealed class BuildingAudits : AuditMode
         List<Style> styles = style.Read(call, assets) is { } chosen ? [chosen] : StyleReader.Read(assets, []);
         var sweep = new BuildingSweep(
             building.Read(call, grammar), call.Has(building.Size) ? null : grammar.Sizes, !call.Has(building.Facing), styles,
-            BuildOptions.AttributesOf(grammar).Exists(attribute => attribute.Name == "centrality"));
+            [.. styles.SelectMany(each => each.BuildingRocks).Distinct()],
+            BuildOptions.AttributesOf(grammar).Exists(attribute => attribute.Name == "centrality"),
+            BuildOptions.AttributesOf(grammar).Exists(attribute => attribute.Name == LifeSettings.DetailAttribute));
         bool sweeps = call.Has(Seeds);
+        var life = new LifeTables(assets, []);
         List<Verdict> verdicts = Trials.Run(call, call.Get(Seeds) ?? 1, number =>
-            Judge(SingleOut(call, [name, .. sweeps ? sweep.Trial(number) : []]), grammar, styles));
+            Judge(SingleOut(call, [name, .. sweeps ? sweep.Trial(number) : []]), grammar, styles, life));
 
         Findings.Write(verdicts, "builds", sweeps, call.Out);
         int passed = verdicts.Count(verdict => verdict.Passed), failed = verdicts.Count(verdict => verdict.Failures.Count > 0);
@@ -78,7 +83,7 @@ internal sealed class BuildingAudits : AuditMode
         return passed == verdicts.Count;
     }
 
-    private Verdict Judge((Invocation Call, string Command) trial, Grammar grammar, List<Style> styles)
+    private Verdict Judge((Invocation Call, string Command) trial, Grammar grammar, List<Style> styles, LifeTables life)
     {
         Style? chosen = trial.Call.Get(style.Option) is { } name
             ? styles.Find(known => known.Name == PackNames.Shorten(name))
@@ -86,7 +91,11 @@ internal sealed class BuildingAudits : AuditMode
         BuildRequest request = building.Read(trial.Call, grammar).InStyle(chosen);
         try
         {
-            return new Verdict(trial.Command, BuildingAudit.Run(grammar, request), []);
+            bool isCut = grammar.Type is not null && Overreach.IsIn(Builder.Build(grammar, request), request.Box);
+            return new Verdict(trial.Command, BuildingAudit.Run(grammar, request, life), [])
+            {
+                Warnings = isCut && Overreach.Locate(grammar, request) is { } warning ? [warning] : [],
+            };
         }
         catch (DiagnosticException failure)
         {

@@ -10,6 +10,9 @@ namespace GBBG.Cli.Auditing;
 /// <param name="Failures">The errors of grammars that could not be built.</param>
 internal sealed record Verdict(string Command, IReadOnlyList<Breach> Breaches, IReadOnlyList<Diagnostic> Failures)
 {
+    /// <summary>They are shown, and fail nothing.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
+
     public bool Passed => Breaches.Count == 0 && Failures.Count == 0;
 }
 
@@ -46,7 +49,8 @@ internal static partial class Findings
 
     private static IEnumerable<(int Rule, string Kind, string Text)> Lines(Verdict verdict) =>
     [
-        .. verdict.Failures.Select(failure => (0, Particulars().Replace(failure.Headline, ""), failure.ToString())),
+        .. verdict.Failures.Concat(verdict.Warnings)
+            .Select(problem => (0, Particulars().Replace(problem.Headline, ""), problem.ToString())),
         .. verdict.Breaches.Select(breach =>
             (breach.Rule, $"{breach.Building} {Particulars().Replace(breach.Message, "")}", breach.ToString())),
     ];

@@ -5,6 +5,9 @@ using GBBG.Cli.Sandbox;
 using GBBG.Core.Audit;
 using GBBG.Core.Blocks;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Text;
 using static System.FormattableString;
 
 namespace GBBG.Cli.Auditing;
@@ -14,7 +17,8 @@ internal sealed class SettlementAudits : AuditMode
 {
     private readonly Option<bool> all = new("--all")
     {
-        Description = "Audit settlements of every type, terrain and style that no option fixes, with --seeds of each.",
+        Description = "Audit settlements of every type, terrain and style that no option fixes, with --seeds of each, "
+            + "in the three conditions by turns.",
     };
 
     private readonly VillageOptions village;
@@ -30,15 +34,18 @@ internal sealed class SettlementAudits : AuditMode
 
     public override int Run(Invocation call)
     {
-        var content = Content.Load(packs.Load(call));
+        var content = ContentLoader.Load(packs.Load(call));
         bool faulty = call.Report(content.Diagnostics);
         List<string[]> kinds = Combinations(call, content);
         long first = village.Read(SingleOut(call, kinds[0]).Call, content).Request.Seed;
 
         // Every trial has a seed of its own, or all the types and styles would be tried on the same few pieces of land.
         List<SiteOutcome> sites = Trials.Run(call, kinds.Count * (call.Get(Seeds) ?? 1), number =>
-            Judge(
-                SingleOut(call, [.. kinds[number % kinds.Count], "--seed", Invariant($"{unchecked(first + number)}")]), content));
+            Judge(SingleOut(call,
+            [
+                .. kinds[number % kinds.Count], .. ConditionOf(call, (number % kinds.Count) + (number / kinds.Count)),
+                "--seed", Invariant($"{unchecked(first + number)}"),
+            ]), content));
         Findings.Write([.. sites.Select(site => site.Verdict)], "sites", sites.Count > 1, call.Out);
         SettlementSummary.Write(sites, call.Out);
 
@@ -48,6 +55,11 @@ internal sealed class SettlementAudits : AuditMode
             : faulty || sites.Exists(site => !site.Verdict.Passed) ? ExitStatus.BadInput
             : ExitStatus.Done;
     }
+
+    private string[] ConditionOf(Invocation call, int turn) =>
+        call.Get(all) && !Typed(call).Any(typed => typed.Option.Name is "--condition" or "--ruin")
+            ? ["--condition", Enum.GetValues<Condition>()[turn % 3].Word()]
+            : [];
 
     private List<string[]> Combinations(Invocation call, Content content)
     {
@@ -78,8 +90,11 @@ internal sealed class SettlementAudits : AuditMode
         }
 
         BlockCatalog catalog = content.Grammars.Blocks;
-        IReadOnlyList<Breach> breaches = Auditor.Settlement(plan, terrain, catalog, Expectations.Of(plan, request, content));
-        return new SiteOutcome(
-            land, request.Type!, plan.Type, new Verdict(trial.Command, breaches, plan.Problems), Variety.Of(plan, catalog));
+        SettlementAudit audit = Auditor.Examine(plan, terrain, catalog, Expectations.Of(plan, request, content));
+        var verdict = new Verdict(trial.Command, audit.Breaches, plan.Problems) { Warnings = plan.Warnings };
+        return new SiteOutcome(land, request.Type!, plan.Type, verdict, Variety.Of(plan, content.Grammars))
+        {
+            Life = new SiteLife(plan.Condition, audit, [.. plan.Creatures.Select(one => content.Life.SpeciesOf(one.Code).Role)]),
+        };
     }
 }

@@ -9,6 +9,8 @@ internal sealed record SiteOutcome(string Terrain, string Asked, string? Got, Ve
 {
     /// <summary>Why the site held none.</summary>
     public string? Refusal { get; init; }
+
+    public SiteLife? Life { get; init; }
 }
 
 /// <summary>The figures at the end of an audit of settlements.</summary>
@@ -45,6 +47,9 @@ internal static class SettlementSummary
             double median = (codes[(codes.Length - 1) / 2] + codes[codes.Length / 2]) / 2.0;
             Line("codes per dwelling", Invariant($"median {median}, from {codes[0]} to {codes[^1]}"));
         }
+
+        DetailSummary.Write(sites, Line);
+        LifeSummary.Write(sites, Line);
 
         void Line(string label, string text) => output.WriteLine($"{label,-20} {text}");
     }

@@ -3,7 +3,7 @@ using GBBG.Cli.Commands.Options;
 using GBBG.Core.Binding;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Text;
 
 namespace GBBG.Cli.Checking;

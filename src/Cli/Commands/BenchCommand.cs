@@ -4,7 +4,7 @@ using GBBG.Cli.Commands.Options;
 using GBBG.Cli.Packs;
 using GBBG.Core.Binding;
 using GBBG.Core.Derivation;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 
 namespace GBBG.Cli.Commands;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using GBBG.Cli.Commands.Options;
 using GBBG.Cli.Export;
 using GBBG.Cli.Meshing;
+using GBBG.Cli.Meshing.Models;
 using GBBG.Cli.Packs;
 using GBBG.Cli.Pictures;
 using GBBG.Core.Binding;
@@ -9,7 +10,7 @@ using GBBG.Core.Blocks;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
 using GBBG.Core.Schematics;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Text;
 using SkiaSharp;
 
@@ -33,6 +34,11 @@ internal sealed class BuildCommand : Command
         "--ground", "What a picture shows around the floor. Default: grass for a grammar with a #type and declared sizes.",
         ("grass", Ground.Grass), ("none", Ground.None));
 
+    private readonly Option<bool> asBuilding = new("--as-building")
+    {
+        Description = "Take a schematic as a settlement would: on its own ground, facing its front, in the sizes that it allows.",
+    };
+
     private readonly BuildOptions building;
     private readonly StyleOption styles;
     private readonly ContentOptions content;
@@ -48,6 +54,7 @@ internal sealed class BuildCommand : Command
         content = new ContentOptions(this);
         outputs = new OutputOptions(this);
         Add(ground);
+        Add(asBuilding);
         Action = new CommandAction(Run);
     }
 
@@ -91,7 +98,7 @@ internal sealed class BuildCommand : Command
 
         var finder = new GrammarFinder(content.Load(call));
         List<Diagnostic> problems = [];
-        Schematic? schematic = finder.FindSchematic(name, problems);
+        Schematic? schematic = call.Get(asBuilding) ? null : finder.FindSchematic(name, problems);
         if (call.Report(problems))
         {
             return ExitStatus.BadInput;
@@ -102,7 +109,7 @@ internal sealed class BuildCommand : Command
             return Place(output, schematic, finder.Library.Blocks);
         }
 
-        Compilation compilation = finder.Compile(name);
+        Compilation compilation = finder.CompileBuilding(name);
         return call.Report(compilation.Diagnostics)
             ? ExitStatus.BadInput
             : Derive(output, compilation.Grammar!, styles.Read(call, finder.Around(name).Assets));
@@ -113,7 +120,7 @@ internal sealed class BuildCommand : Command
         Invocation call = output.Call;
         if (building.ForGrammars.Append(seeds).Append(styles.Option).FirstOrDefault(call.Has) is { } option)
         {
-            call.Say($"gbbg: {option.Name} means nothing for a schematic, and is ignored");
+            call.Say($"gbbg: {option.Name} means nothing for a schematic, and is ignored; add {asBuilding.Name}");
         }
 
         // Like a building's, the box starts at (0, 0, 0) in every facing.
@@ -141,12 +148,13 @@ internal sealed class BuildCommand : Command
     }
 
     private BlockGrid Scene(Invocation call, Structure built, Box box, Grammar grammar) =>
-        Scene(call, built, box, grammar.Library.Blocks, isForVillages: grammar is { Type: not null, Sizes: not null });
+        Scene(call, built, box, grammar.Library.Blocks, isForVillages: grammar is { Type: not null, Sizes: not null }
+            || call.Get(asBuilding));
 
     private BlockGrid Scene(Invocation call, Structure built, Box box, BlockCatalog catalog, bool isForVillages) =>
         Exporter.GridOf((call.Get(ground) is { } wanted ? wanted == Ground.Grass : isForVillages)
             ? Lawn.Under(built, box, catalog)
-            : built);
+            : built).WithFigures(built.Creatures);
 
     private int DrawSheet(Output output, Grammar grammar, Style? style, BuildRequest first, int count)
     {

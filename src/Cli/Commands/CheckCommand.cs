@@ -3,11 +3,10 @@ using GBBG.Cli.Auditing;
 using GBBG.Cli.Checking;
 using GBBG.Cli.Commands.Options;
 using GBBG.Cli.Packs;
-using GBBG.Core.Advice;
 using GBBG.Core.Assets;
 using GBBG.Core.Binding;
 using GBBG.Core.Blocks.Vanilla;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Text;
 
 namespace GBBG.Cli.Commands;
@@ -53,9 +52,6 @@ internal sealed class CheckCommand : Command
     private static string Count(int number, string noun) =>
         FormattableString.Invariant($"{number:N0} {noun}{(number == 1 ? "" : "s")}");
 
-    // One file can have several names: as it was typed, and as an import found it.
-    private static string FileOf(SourceText source) => File.Exists(source.Name) ? Path.GetFullPath(source.Name) : source.Name;
-
     private int Run(Invocation call)
     {
         List<Diagnostic> problems = [];
@@ -72,17 +68,13 @@ internal sealed class CheckCommand : Command
             inspection.Add(name);
         }
 
-        HashSet<string> imported =
-            [.. inspection.Grammars.SelectMany(each => each.Grammar.Files.SkipLast(1)).Select(file => FileOf(file.Source))];
-        bool IsImported(Grammar grammar) => imported.Contains(FileOf(grammar.Source)) || GrammarLibrary.IsPart(grammar.Uri);
-        problems.AddRange(inspection.Problems);
-        problems.AddRange(inspection.Grammars.SelectMany(each => Adviser.Advise(each.Grammar, known, IsImported(each.Grammar)))
-            .DistinctBy(advice => (FileOf(advice.Location.Source), advice.Location.Span.Start, advice.Message)));
+        problems.AddRange(inspection.Problems.Concat(inspection.Advice(known)));
         call.Report(problems);
         if (call.Get(sweep) || call.Has(seeds))
         {
             problems.AddRange(SweepAll(
-                call, assets, inspection.Grammars.Where(each => each.Grammar.Sizes is not null || !IsImported(each.Grammar))));
+                call, assets,
+                inspection.Grammars.Where(each => each.Grammar.Sizes is not null || !inspection.IsImported(each.Grammar))));
         }
 
         int errors = problems.Count(problem => problem.IsError);

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using GBBG.Cli.Commands.Options;
 using GBBG.Core.Binding;
+using GBBG.Core.Blocks;
+using GBBG.Core.Text;
 
 namespace GBBG.Cli.Commands;
 
@@ -16,7 +18,7 @@ internal sealed class ListCommand : Command
         Action = new CommandAction(Run);
     }
 
-    private static string[] RowOf(Grammar grammar) =>
+    private static string[] RowOf(GrammarEntry grammar) =>
     [
         grammar.Uri,
         grammar.Type ?? "-",
@@ -26,10 +28,16 @@ internal sealed class ListCommand : Command
                 : $"{BuildOptions.Spell(sizes.Min)} to {BuildOptions.Spell(sizes.Max)}",
     ];
 
+    private static string[] RowOf(string uri, Structure? prefab) =>
+        [uri, "prefab", prefab is null ? "-" : BuildOptions.Spell(prefab.Bounds.Size)];
+
     private int Run(Invocation call)
     {
         var library = GrammarLibrary.Load(content.Load(call));
-        string[][] rows = [.. library.Grammars.Select(RowOf), .. library.Prefabs.Uris.Select(uri => new[] { uri, "prefab", "" })];
+        List<Diagnostic> problems = [.. library.Diagnostics];
+        string[][] rows =
+            [.. library.Grammars.Select(RowOf),
+                .. library.Prefabs.Uris.Select(uri => RowOf(uri, library.Prefabs.Find(uri, problems)))];
         int names = rows.Max(row => (int?)row[0].Length) ?? 0, types = rows.Max(row => (int?)row[1].Length) ?? 0;
         foreach (string[] row in rows)
         {
@@ -37,6 +45,6 @@ internal sealed class ListCommand : Command
         }
 
         call.Out.Flush();
-        return call.Report(library.Diagnostics.Where(problem => problem.IsError)) ? ExitStatus.BadInput : ExitStatus.Done;
+        return call.Report(problems.Where(problem => problem.IsError)) ? ExitStatus.BadInput : ExitStatus.Done;
     }
 }

@@ -27,6 +27,7 @@ internal sealed class NewCommand : Command
             call.Say($"Wrote {file}");
         }
 
+        call.Say($"Wrote {Schemas.WriteTo(mod).Count} files that let an editor complete the JSON");
         call.Say($"""
 
             Next:

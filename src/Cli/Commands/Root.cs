@@ -30,6 +30,11 @@ internal static class Root
             error.WriteLine(failure.Diagnostic);
             return ExitStatus.BadInput;
         }
+        catch (OutOfMemoryException)
+        {
+            error.WriteLine("gbbg: this is within the limits, but too large for the memory that this machine allows");
+            return ExitStatus.BadInput;
+        }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or OperationCanceledException)
         {
             error.WriteLine($"gbbg: {failure.Message}");
@@ -42,12 +47,14 @@ internal static class Root
         // One line a command, in the order that --help lists them.
         new VillageCommand(),
         new BuildCommand(),
+        new Regions.RegionCommand(),
         Editing.EditCommand.Create(),
         new CheckCommand(),
         new AuditCommand(),
         new BenchCommand(),
         new ListCommand(),
         new NewCommand(),
+        new SchemasCommand(),
         new PackCommand(),
     };
 

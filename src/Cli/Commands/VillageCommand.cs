@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.Text.Json;
 using GBBG.Cli.Commands.Options;
 using GBBG.Cli.Export;
 using GBBG.Cli.Sandbox;
-using GBBG.Core.Geometry;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Text;
 
 namespace GBBG.Cli.Commands;
 
@@ -25,7 +26,7 @@ internal sealed class VillageCommand : Command
     private readonly Option<string?> report = new("--report")
     {
         HelpName = "FILE.json",
-        Description = "Write the square's position, and each building's grammar, box and entrance.",
+        Description = "Write the square, the exits, the buildings, the creatures, the claims and the chronicle.",
     };
 
     private readonly VillageOptions village;
@@ -59,8 +60,8 @@ internal sealed class VillageCommand : Command
 
     private static void CheckDrawable(Output output, SettlementType type, SettlementRequest request)
     {
-        (int width, int depth) = request.Lots ?? (type.Lots[0], type.Lots[1]);
-        if (type.Layout == LayoutKind.Grid && width * depth > MostLotsDrawn
+        (int width, int depth) = request.LotsOf(type);
+        if (type.Traits.CountsLots && width * depth > MostLotsDrawn
             && output.Files.Any(path => Exporter.FormatOf(path) is ExportFormat.Picture or ExportFormat.Model))
         {
             throw CommandException.BadCall(
@@ -75,30 +76,19 @@ internal sealed class VillageCommand : Command
             call.Say($"The land has no room for a {request.Type}, so it gets a {plan.Type}.");
         }
 
-        string kind = content.FindType(plan.Type)!.Layout == LayoutKind.Organic ? plan.Type : $"{plan.Type} layout";
+        string kind = content.FindType(plan.Type)!.Traits.HasLots ? $"{plan.Type} layout" : plan.Type;
         string article = "aeiou".Contains(plan.Style[0], StringComparison.Ordinal) ? "an" : "a";
-        call.Say($"{plan.Name}, {article} {plan.Style} {kind} (seed {plan.Seed}): {plan.Buildings.Count} buildings");
+        string buildings = plan.Buildings.Count == 1 ? "building" : "buildings";
+        call.Say($"{plan.Name}, {article} {plan.Style} {kind} (seed {plan.Seed}): {plan.Buildings.Count} {buildings}");
         IEnumerable<string> counts = plan.Buildings.CountBy(building => PackNames.Shorten(building.Grammar))
             .OrderByDescending(count => count.Value).Select(count => FormattableString.Invariant($"{count.Value} {count.Key}"));
         call.Say($"  {string.Join(", ", counts)}");
         int length = plan.Streets.Sum(street => street.Path.Count);
-        call.Say($"  The square is at {plan.Centre}, and the streets run for {length:N0} blocks.");
-    }
-
-    private static byte[] Report(SettlementPlan plan)
-    {
-        static int[]? Position(Int3? at) => at is { } p ? [p.X, p.Y, p.Z] : null;
-        return JsonSerializer.SerializeToUtf8Bytes(new
-        {
-            center = Position(plan.Centre),
-            buildings = plan.Buildings.Select(building => new
-            {
-                grammar = building.Grammar,
-                min = Position(building.Box.Min),
-                max = Position(building.Box.Max),
-                entrance = Position(building.Entrance),
-            }),
-        });
+        string middle = content.FindType(plan.Type)!.Square == 0 ? "clearing" : "square";
+        call.Say($"  The {middle} is at {plan.Centre}{(length == 0 ? "" : $", and the streets run for {length:N0} blocks")}.");
+        IEnumerable<string> creatures = plan.Creatures.CountBy(creature => creature.Code.Split(':')[^1].Split('-')[0])
+            .Select(count => FormattableString.Invariant($", {count.Value} {count.Key}"));
+        call.Say($"  It is {plan.Condition.Word()}{(plan.Creatures.Count > 0 ? ":" + string.Concat(creatures)[1..] : "")}.");
     }
 
     private int Run(Invocation call)
@@ -115,14 +105,14 @@ internal sealed class VillageCommand : Command
         }
 
         // As in the game, a faulty file is reported and the rest is used.
-        var content = Content.Load(packs.Load(call));
+        var content = ContentLoader.Load(packs.Load(call));
         bool faulty = call.Report(content.Diagnostics);
         (SandboxTerrain terrain, SettlementRequest request) = village.Read(call, content);
         CheckDrawable(output, content.FindType(request.Type!)!, request);
         SettlementPlan plan =
             SettlementPlanner.Plan(content, terrain, request with { Progress = ProgressOf(call) }, out string refusal)
             ?? throw CommandException.BadInput($"'{request.Type}' cannot be built here: {refusal}");
-        faulty |= call.Report(plan.Problems);
+        faulty |= call.Report([.. plan.Problems, .. plan.Warnings]);
         Describe(call, plan, request, content);
 
         var diorama = new Diorama(plan, terrain, content);
@@ -133,7 +123,7 @@ internal sealed class VillageCommand : Command
         });
         if (reportFile is not null)
         {
-            output.Save(reportFile, Report(plan));
+            output.Save(reportFile, SettlementReport.Of(plan));
         }
 
         return faulty ? ExitStatus.BadInput : ExitStatus.Done;

@@ -71,21 +71,25 @@ internal sealed record Analysis(
         return
         [
             .. from attribute in grammar.Attributes
-               where attribute.Default is not null
+               where attribute.Default is not null && !attribute.IsPrivate
                orderby attribute.IsBuiltIn, attribute.Location.Source != grammar.Source, attribute.Location.Source.Name,
                    attribute.Location.Span.Start
                let text = written.GetValueOrDefault(attribute.Name)
                select new AttributeControl(
                    attribute.Name, attribute.Type, attribute.Constant?.ToString() ?? text.Source.Slice(text.Value.Span),
-                   OptionsOf(text.Value, compared[attribute.Name])),
+                   OptionsOf(text.Value, compared[attribute.Name], name => written.GetValueOrDefault(name).Value)),
         ];
     }
 
     // The words that the default draws from, and those that guards compare the attribute with.
-    private static List<string> OptionsOf(ExpressionSyntax? value, IEnumerable<ExpressionSyntax> compared)
+    private static List<string> OptionsOf(
+        ExpressionSyntax? value, IEnumerable<ExpressionSyntax> compared, Func<string, ExpressionSyntax?> defaultOf)
     {
         IEnumerable<ExpressionSyntax> drawn = value?.AllExpressions().OfType<CallExpression>()
             .Where(call => call.Function.Lower == "random").SelectMany(call => call.Arguments) ?? [];
-        return [.. drawn.Concat(compared).OfType<StringExpression>().Select(text => text.Value).Distinct()];
+        IEnumerable<ExpressionSyntax> listed = drawn.SelectMany(argument => argument.AllExpressions()).OfType<NameExpression>()
+            .SelectMany(name => defaultOf(name.Name)?.AllExpressions() ?? []).OfType<ListExpression>()
+            .SelectMany(list => list.Items);
+        return [.. drawn.Concat(listed).Concat(compared).OfType<StringExpression>().Select(text => text.Value).Distinct()];
     }
 }

@@ -2,6 +2,7 @@ using GBBG.Cli.Editing.Files;
 using GBBG.Core.Assets;
 using GBBG.Core.Binding;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
 
@@ -20,7 +21,7 @@ internal sealed record Loaded(
     Listing Listing, IReadOnlyDictionary<string, string> Drafts, AssetSet Assets, GrammarLibrary Library)
 {
     /// <summary>This compiles every grammar, so it waits until it is needed.</summary>
-    public Content Settlements => field ??= Content.Load(Assets, Library);
+    public Content Settlements => field ??= ContentLoader.Load(Assets, Library);
 
     public List<Style> Styles => field ??= StyleReader.Read(Assets, []);
 

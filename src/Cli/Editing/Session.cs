@@ -26,8 +26,8 @@ internal sealed record Session(
         workspace.Folder?.Root,
         workspace.DomainFolder is { } domain ? domain + GrammarLibrary.Folder : "",
         new Vocabulary(
-            [.. Keywords.Structural, .. Keywords.Primitives], Keywords.Transforms, Keywords.Terminals,
-            Keywords.Functions, Keywords.Variables),
+            [.. Keywords.Structural, .. Keywords.Primitives], [.. Keywords.Transforms, .. Keywords.Crops],
+            [.. Keywords.Terminals, .. Keywords.Fittings], Keywords.Functions, Keywords.Variables),
         Templates.Steps.Select(step => step.Name),
         VanillaBlocks.All.Codes.Order(StringComparer.Ordinal).Select(Swatch));
 

@@ -2,6 +2,8 @@ using GBBG.Core.Assets;
 using GBBG.Core.Binding;
 using GBBG.Core.Geometry;
 using GBBG.Core.Schematics;
+using GBBG.Core.Schematics.Houses;
+using GBBG.Core.Settlements;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
 
@@ -76,6 +78,36 @@ internal sealed class GrammarFinder(AssetSet assets)
             : null;
     }
 
+    /// <summary>
+    /// As <see cref="Compile"/>, but a schematic is taken as a settlement would build it: with the options of the first type that
+    /// names it, if any does.
+    /// </summary>
+    public Compilation CompileBuilding(string name)
+    {
+        List<Diagnostic> problems = [];
+        if (FindSchematic(name, problems) is not { } schematic)
+        {
+            return problems.Count > 0 ? new Compilation(null, problems) : Compile(name);
+        }
+
+        (AssetSet around, GrammarLibrary library) = Around(name);
+        string? uri = File.Exists(name) ? UriOf(around, name, PrefabLibrary.Folder, ".json") : library.Prefabs.Resolve(name);
+        var content = ContentLoader.Load(around, library);
+        problems.AddRange(content.Diagnostics.Where(problem => problem.IsError));
+        try
+        {
+            GrammarEntry house = content.Types.SelectMany(type => type.Grammars)
+                .FirstOrDefault(entry => entry.House is not null && entry.Uri == uri)
+                ?? (uri is null ? null : library.HouseOf(uri, new HouseOptions(), []))
+                ?? library.HouseOf(schematic, new HouseOptions(), $"{LooseDomain}:{Path.GetFileName(name)}", name);
+            return new Compilation(house.Load(), problems);
+        }
+        catch (HouseException fault)
+        {
+            return new Compilation(null, [Problems.BadHouse(Problems.WholeFile(name), name, fault.Key, fault.Message)]);
+        }
+    }
+
     public CommandException Missing(string name)
     {
         if (Directory.Exists(name))
@@ -103,12 +135,11 @@ internal sealed class GrammarFinder(AssetSet assets)
         return found < 0 ? null : candidates[found];
     }
 
-    private static string? UriOf(AssetSet set, string file)
+    private static string? UriOf(
+        AssetSet set, string file, string folder = GrammarLibrary.Folder, string extension = GrammarLibrary.Extension)
     {
         string full = Path.GetFullPath(file);
-        return set.In(GrammarLibrary.Folder, GrammarLibrary.Extension)
-            .FirstOrDefault(asset => Path.GetFullPath(asset.Name) == full)
-            ?.ShortUri(GrammarLibrary.Folder);
+        return set.In(folder, extension).FirstOrDefault(asset => Path.GetFullPath(asset.Name) == full)?.ShortUri(folder);
     }
 
     // Imports count from the top of a folder called grammars, as they do in a mod.

@@ -1,5 +1,7 @@
+using GBBG.Core.Advice;
 using GBBG.Core.Assets;
 using GBBG.Core.Binding;
+using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Schematics;
 using GBBG.Core.Settlements;
 using GBBG.Core.Text;
@@ -12,7 +14,8 @@ internal sealed class Inspection(AssetSet assets)
 {
     private readonly GrammarFinder finder = new(assets);
     private readonly List<Diagnostic> problems = [];
-    private readonly List<(string, Grammar)> grammars = [];
+    private readonly List<(string Name, Grammar Grammar)> grammars = [];
+    private readonly HashSet<string> imported = [];
 
     /// <summary>Each once, however many grammars import its file.</summary>
     public IReadOnlyList<Diagnostic> Problems =>
@@ -22,6 +25,15 @@ internal sealed class Inspection(AssetSet assets)
     public IReadOnlyList<(string Name, Grammar Grammar)> Grammars => grammars;
 
     public int Files { get; private set; }
+
+    /// <summary>Whether another of the checked files, or any file to come, may use its rules.</summary>
+    public bool IsImported(Grammar grammar) => imported.Contains(FileOf(grammar.Source)) || GrammarLibrary.IsPart(grammar.Uri);
+
+    /// <summary>The warnings about what loads.</summary>
+    /// <param name="blocks">The blocks of a modded server; without them, the game's own.</param>
+    public IEnumerable<Diagnostic> Advice(KnownBlocks? blocks = null) =>
+        grammars.SelectMany(each => Adviser.Advise(each.Grammar, blocks, IsImported(each.Grammar)))
+            .DistinctBy(advice => (FileOf(advice), advice.Location.Span.Start, advice.Message));
 
     /// <summary>Checks a file, a folder or a URI.</summary>
     /// <exception cref="CommandException">There is no such thing, or the folder holds nothing to check.</exception>
@@ -53,9 +65,9 @@ internal sealed class Inspection(AssetSet assets)
         content.AddTo(all);
         var within = new GrammarFinder(all);
         string prefix = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) + Path.DirectorySeparatorChar;
-        bool IsInside(Asset asset) => Path.GetFullPath(asset.Name).StartsWith(prefix, StringComparison.Ordinal);
-
-        int before = Files;
+        bool IsOwn(string name) => Path.GetFullPath(name).StartsWith(prefix, StringComparison.Ordinal);
+        bool IsInside(Asset asset) => IsOwn(asset.Name);
+        int before = Files, known = grammars.Count;
         bool isWholeMod = ContentFolder.Open(folder).IsMod;
         foreach (string file in isWholeMod
             ? all.In(GrammarLibrary.Folder, GrammarLibrary.Extension).Where(IsInside).Select(asset => asset.Name)
@@ -79,13 +91,22 @@ internal sealed class Inspection(AssetSet assets)
 
         if (asMod || configs > 0)
         {
-            problems.AddRange(Content.Load(all, within.Library).Diagnostics
+            var loaded = ContentLoader.Load(all, within.Library);
+            problems.AddRange(loaded.Diagnostics.Concat(new Review(loaded, IsOwn).Run())
+                .Concat(grammars.Skip(known).SelectMany(each => Review.UnknownLoot(each.Grammar, loaded.Loot)))
                 .Where(problem => (asMod && problem.IsError) || FileOf(problem).StartsWith(prefix, StringComparison.Ordinal)));
+        }
+
+        if (isWholeMod && Path.Combine(folder, ModInfo.FileName) is var info && File.Exists(info))
+        {
+            ModInfo.Read(info, problems);
         }
     }
 
-    private static string FileOf(Diagnostic problem) =>
-        problem.Location.Source.Name is var name && File.Exists(name) ? Path.GetFullPath(name) : name;
+    private static string FileOf(Diagnostic problem) => FileOf(problem.Location.Source);
+
+    // One file can have several names: as it was typed, and as an import found it.
+    private static string FileOf(SourceText source) => File.Exists(source.Name) ? Path.GetFullPath(source.Name) : source.Name;
 
     private static bool IsConfig(string path) =>
         Path.GetFullPath(path).Replace('\\', '/').Contains("/config/", StringComparison.OrdinalIgnoreCase);
@@ -98,6 +119,7 @@ internal sealed class Inspection(AssetSet assets)
         if (compilation.Grammar is { } grammar)
         {
             grammars.Add((name, grammar));
+            imported.UnionWith(grammar.Files.SkipLast(1).Select(file => FileOf(file.Source)));
         }
     }
 
@@ -111,8 +133,10 @@ internal sealed class Inspection(AssetSet assets)
         else if (ContentFolder.ModAround(file) is not null && IsConfig(file))
         {
             (AssetSet around, GrammarLibrary library) = finder.Around(file);
-            problems.AddRange(
-                Content.Load(around, library).Diagnostics.Where(problem => FileOf(problem) == Path.GetFullPath(file)));
+            var loaded = ContentLoader.Load(around, library);
+            bool IsOwn(string name) => Path.GetFullPath(name) == Path.GetFullPath(file);
+            problems.AddRange(loaded.Diagnostics.Where(problem => IsOwn(problem.Location.Source.Name)));
+            problems.AddRange(new Review(loaded, IsOwn).Run());
         }
         else
         {

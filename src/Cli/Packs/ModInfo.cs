@@ -21,7 +21,7 @@ internal sealed partial record ModInfo(string Id, string Version, string Text)
     public static ModInfo For(string folder)
     {
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
-        string id = string.Concat(name.ToLowerInvariant().Where(char.IsAsciiLetterOrDigit));
+        string id = IdFrom(name);
         id = !IdPattern().IsMatch(id) || TakenIds.Contains(id) ? "pack" + id : id;
         string ours = typeof(ModInfo).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
         return new ModInfo(id, FirstVersion, $$"""
@@ -41,35 +41,41 @@ internal sealed partial record ModInfo(string Id, string Version, string Text)
     }
 
     /// <summary>Null after adding a diagnostic for each thing that the game or its mod database would refuse.</summary>
-    public static ModInfo? Read(string file, ICollection<Diagnostic> problems)
+    /// <param name="file">The file.</param>
+    /// <param name="problems">Takes the faults.</param>
+    /// <param name="toPack">A zip of assets alone can only be a content mod, while a mod with code may ship grammars too.</param>
+    public static ModInfo? Read(string file, ICollection<Diagnostic> problems, bool toPack = false)
     {
         if (Asset.FromFile("", FileName, file).ReadText(problems) is not { } source
-            || JsonFile.Read<Dictionary<string, JsonElement>>(source, problems) is not { } fields)
+            || JsonFile.ParseObject(source, problems) is not { } fields)
         {
             return null;
         }
 
-        string? type = Field("type", text => text.Equals("content", StringComparison.OrdinalIgnoreCase), "\"content\"");
+        string[] types = toPack ? ["content", "1"] : ["content", "1", "code", "2"];
+        string? type = Field("type", text => types.Contains(text, StringComparer.OrdinalIgnoreCase), "\"content\"");
         string? name = Field("name", text => !string.IsNullOrWhiteSpace(text), "the mod's name");
-        string? id = Field("modid", IdPattern().IsMatch, "small letters and digits, starting with a letter");
+
+        // As in the game, the id may be left to follow from the name.
+        string? id = Field("modid", IdPattern().IsMatch, "small letters and digits, starting with a letter", IdFrom(name ?? ""));
         string? version = Field("version", VersionPattern().IsMatch, "a version such as \"1.0.0\" or \"1.0.0-rc.1\"");
         return type is null || name is null || id is null || version is null ? null : new ModInfo(id, version, source.Text);
 
-        string? Field(string key, Func<string, bool> isValid, string expected)
+        string? Field(string key, Func<string, bool> isValid, string expected, string? otherwise = null)
         {
-            JsonElement value = fields.FirstOrDefault(field => field.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
-            if (value.ValueKind == JsonValueKind.String && isValid(value.GetString()!))
+            if ((fields[key]?.AsText ?? otherwise) is { } text && isValid(text))
             {
-                return value.GetString();
+                return text;
             }
 
-            int at = Math.Max(0, source.Text.IndexOf($"\"{key}\"", StringComparison.OrdinalIgnoreCase));
-            problems.Add(Problems.BadJson(source.At(new TextSpan(at, 0)), $"'{key}' must be {expected}"));
+            problems.Add(Problems.BadJson(JsonFile.Find(source, key), $"'{key}' must be {expected}"));
             return null;
         }
     }
 
     public byte[] ToBytes() => Encoding.UTF8.GetBytes(Text);
+
+    private static string IdFrom(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
 
     [GeneratedRegex(@"^[a-z][a-z0-9]*\z")]
     private static partial Regex IdPattern();

@@ -21,9 +21,11 @@ internal sealed record ModZip(string FileName, byte[] Content)
     {
         var inspection = new Inspection(beneath);
         inspection.AddFolder(folder, asMod: true);
-        problems.AddRange(inspection.Problems);
+        problems.AddRange(inspection.Problems.Concat(inspection.Advice()));
         string infoFile = Path.Combine(folder, ModInfo.FileName);
-        ModInfo? info = File.Exists(infoFile) ? ModInfo.Read(infoFile, problems) : ModInfo.For(folder);
+        List<Diagnostic> faults = [];
+        ModInfo? info = File.Exists(infoFile) ? ModInfo.Read(infoFile, faults, toPack: true) : ModInfo.For(folder);
+        problems.AddRange([.. faults.ExceptBy(problems.Select(known => known.Headline), fault => fault.Headline)]);
         if (info is null || problems.Any(problem => problem.IsError))
         {
             return null;

@@ -44,8 +44,8 @@ internal static class ContactSheet
         return count % columns != 0 && count % (columns + 1) == 0 ? columns + 1 : columns;
     }
 
-    // Skia's default on Linux is whichever font it finds first, or none.
-    private static SKTypeface CaptionTypeface()
+    /// <summary>Skia's default on Linux is whichever font it finds first, or none.</summary>
+    public static SKTypeface CaptionTypeface()
     {
         string[] wanted = ["Segoe UI", "Helvetica Neue", "DejaVu Sans", "Noto Sans", "Liberation Sans"];
         string? family = wanted.Intersect(SKFontManager.Default.FontFamilies).FirstOrDefault();

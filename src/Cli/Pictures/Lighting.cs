@@ -5,7 +5,7 @@ using GBBG.Cli.Meshing;
 namespace GBBG.Cli.Pictures;
 
 /// <summary>Colours a point of the scene: its pattern under the sun, the sky and the lamps.</summary>
-internal sealed class Lighting(Face[] faces, Camera camera, Crevices crevices)
+internal sealed class Lighting(Face[] faces, Camera camera, Crevices? crevices)
 {
     private const float DistantScale = 24;
     private static readonly Vector3 SunColour = new(1.5f, 1.32f, 1.04f), SkyColour = new(0.58f, 0.68f, 0.86f);
@@ -29,12 +29,27 @@ internal sealed class Lighting(Face[] faces, Camera camera, Crevices crevices)
         float depth = camera.FloorDepth(y + 0.5f);
         float sun = shadows.Sunlight(camera.Unproject(x + 0.5f, y + 0.5f, depth), Vector3.UnitY);
         return Vector3.Lerp(BackdropTop, BackdropBottom, Noise.Ease(1.1f * y / imageHeight))
-            * Vector3.Lerp(FloorShade, Vector3.One, sun) * crevices.Openness(x, y, depth);
+            * Vector3.Lerp(FloorShade, Vector3.One, sun) * (crevices?.Openness(x, y, depth) ?? 1);
     }
+
+    /// <summary>The sky in a direction that rises so steeply.</summary>
+    public static Vector3 Sky(float rise) =>
+        Vector3.Lerp(BackdropBottom, BackdropTop * SkyColour * 1.2f, Noise.Ease(rise * 1.6f));
 
     /// <summary>The colour of a face at a pixel, ready for display.</summary>
     [MethodImpl(Hot.Path)]
     public Vector3 Shade(int number, in ScreenFace screen, int x, int y)
+    {
+        ref readonly Face face = ref faces[number];
+        var offset = new Vector2(x + 0.5f - screen.Origin.X, y + 0.5f - screen.Origin.Y);
+        float u = Math.Clamp(Vector2.Dot(offset, screen.ToU), 0, 1), v = Math.Clamp(Vector2.Dot(offset, screen.ToV), 0, 1);
+        float depth = Vector3.Dot(face.Patch.Origin + (face.Patch.U * u) + (face.Patch.V * v), camera.Toward);
+        return Shade(number, u, v, face.Material.IsOpaque ? crevices?.Openness(x, y, depth) ?? 1 : 1);
+    }
+
+    /// <summary>The colour of a point of a face, where so much of the sky is not hidden by small things near it.</summary>
+    [MethodImpl(Hot.Path)]
+    public Vector3 Shade(int number, float u, float v, float openness)
     {
         ref readonly Face face = ref faces[number];
         Material material = face.Material;
@@ -43,11 +58,8 @@ internal sealed class Lighting(Face[] faces, Camera camera, Crevices crevices)
             return material.Colour;
         }
 
-        var offset = new Vector2(x + 0.5f - screen.Origin.X, y + 0.5f - screen.Origin.Y);
-        float u = Math.Clamp(Vector2.Dot(offset, screen.ToU), 0, 1), v = Math.Clamp(Vector2.Dot(offset, screen.ToV), 0, 1);
         Vector3 point = face.Patch.Origin + (face.Patch.U * u) + (face.Patch.V * v);
-        float open = face.Openness.At(u,
-            v) * (material.IsOpaque ? crevices.Openness(x, y, Vector3.Dot(point, camera.Toward)) : 1);
+        float open = face.Openness.At(u, v) * openness;
         (Vector3 normal, float lift) = (face.Normal, 0);
         if (material.Surface == Surface.Grass && normal.Y == 0 && camera.Scale < DistantScale)
         {

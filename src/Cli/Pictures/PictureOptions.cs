@@ -8,7 +8,11 @@ internal enum Corner { SouthEast, SouthWest, NorthWest, NorthEast }
 /// <param name="Cut">The highest layer of blocks that is drawn.</param>
 /// <param name="Scale">Pixels along a block's edge; null suits it to the subject.</param>
 /// <param name="AsJpeg">Whether it is stored as JPEG, not PNG.</param>
-internal sealed record PictureOptions(Corner View = Corner.SouthEast, int? Cut = null, double? Scale = null, bool AsJpeg = false);
+internal sealed record PictureOptions(Corner View = Corner.SouthEast, int? Cut = null, double? Scale = null, bool AsJpeg = false)
+{
+    /// <summary>With it the picture is in perspective, and the corner and the scale are not used.</summary>
+    public Eye? Eye { get; init; }
+}
 
 internal static class Corners
 {

@@ -28,7 +28,8 @@ internal sealed class Renderer
         picture = new Picture(frame.Width, frame.Height);
     }
 
-    public static Picture Render(Mesh mesh, PictureOptions options) => Render(mesh, Frame.Around(mesh, options));
+    public static Picture Render(Mesh mesh, PictureOptions options) =>
+        options.Eye is { } eye ? CloseUp.Render(mesh, eye) : Render(mesh, Frame.Around(mesh, options));
 
     public static Picture Render(Mesh mesh, Frame frame)
     {

@@ -1,7 +1,11 @@
+using GBBG.Cli.Meshing.Models;
 using GBBG.Cli.Pictures;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Painting;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Settlements.Terrain;
 
 namespace GBBG.Cli.Sandbox;
 
@@ -35,7 +39,7 @@ internal sealed class Diorama(SettlementPlan plan, ITerrain terrain, Content con
             Overgrow(grid, style, Shows);
         }
 
-        return Build(grid);
+        return Build(grid).WithFigures(plan.Creatures);
     }
 
     private static bool IsSoil(BlockState block) => block.Code.StartsWith("game:soil-", StringComparison.Ordinal);

@@ -1,13 +1,16 @@
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
 
 namespace GBBG.Cli.Sandbox;
 
-internal enum Landform { Flat, Hills, Mountain, River, Coast }
+internal enum Landform { Flat, Hills, Mountain, River, Coast, Rough }
 
 /// <summary>The heights of the built-in terrains. Each puts its feature, such as the river, within sight of the middle.</summary>
 internal sealed class Relief(Landform form, long seed)
 {
+    // For the rough land: the height above the water at each sum of noise.
+    private static readonly (double Sum, double Height)[] Shelves =
+        [(-1, -7), (-0.4, -1), (-0.3, 1.6), (0.08, 3.6), (0.1, 8), (0.27, 10.5), (0.29, 16.5), (0.45, 19), (0.48, 26), (1, 34)];
+
     private readonly Noise noise = new(Rng.Mix((ulong)seed, "relief"));
 
     // The way that the land falls: more or less toward the south-east, where a picture is taken from.
@@ -22,7 +25,8 @@ internal sealed class Relief(Landform form, long seed)
             Landform.Hills => Hills(point),
             Landform.Mountain => Mountain(point),
             Landform.River => River(point),
-            _ => Coast(point),
+            Landform.Coast => Coast(point),
+            _ => Rough(point),
         };
         return SandboxTerrain.WaterLevel + (int)Math.Floor(above);
     }
@@ -60,6 +64,20 @@ internal sealed class Relief(Landform form, long seed)
         return inland < 0
             ? Math.Max(-9, 0.28 * inland)
             : Noise.Blend(Math.Min(1.5, 0.3 * inland), Math.Max(land, 2), Noise.Ease(inland / 64));
+    }
+
+    // The game sums octaves of noise, each half as wide as the last, lets some count only past a threshold, and bends the sum
+    // through a table of heights. The flat stretches of such tables make shelves, the steep ones ledges, and the octaves with a
+    // threshold make knobs. It has no rivers: water stands wherever the land dips below the sea's level.
+    private double Rough(Vec2 point)
+    {
+        double sum = Wave(point, 125, 0) + (0.5 * Wave(point, 62, 1)) + (0.16 * Wave(point, 31, 2)) + (0.05 * Wave(point, 8, 3));
+        int above = Math.Clamp(Array.FindIndex(Shelves, key => key.Sum > sum), 1, Shelves.Length - 1);
+        ((double from, double low), (double to, double high)) = (Shelves[above - 1], Shelves[above]);
+        double land = Noise.Blend(low, high, (sum - from) / (to - from));
+        double pools = 4 * Noise.Ease((Wave(point, 16, 4) - 0.16) * 6) * Noise.Ease((4.5 - land) / 2);
+        double knob = Noise.Ease((Wave(point, 31, 5) + (0.25 * Wave(point, 10, 6)) - 0.27) * 7);
+        return land + (2.2 * Wave(point, 13, 7)) - pools + (knob * (20 + (20 * Wave(point, 62, 8))));
     }
 
     // From -0.5 to 0.5. Each layer is turned against the others, which hides the lattice.

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
-using GBBG.Core.Settlements;
+using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Terrain;
 
 namespace GBBG.Cli.Sandbox;
 
@@ -13,6 +15,9 @@ internal sealed class SandboxTerrain(Func<int, int, int?> heightAt, Climate clim
     /// <summary>The y of the top block of water.</summary>
     public const int WaterLevel = 109;
 
+    /// <summary>That of the game's usual world.</summary>
+    public const int WorldHeight = 256;
+
     private const int Shift = 5, Chunk = 1 << Shift;
     private static readonly string[] Rocks = ["granite", "andesite", "limestone"];
     private static readonly Noise Speckle = new(1);
@@ -23,7 +28,7 @@ internal sealed class SandboxTerrain(Func<int, int, int?> heightAt, Climate clim
 
     public int SeaLevel => WaterLevel + 1;
 
-    public int MaxHeight => 256;
+    public int MaxHeight => WorldHeight;
 
     /// <summary>How many chunk columns have been asked about. In the game each of them costs a survey.</summary>
     public int ChunksSurveyed => chunks.Count;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using GBBG.Core.Geometry;
+using GBBG.Core.World;
 using GBBG.Mod;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Worldgen;
@@ -18,14 +19,15 @@ namespace GBBG.Benchmarks.Worldgen;
 /// </summary>
 internal static class WorldgenMeasurements
 {
-    private const int WarmVillages = 6, Villages = 40, Regions = 300, Repeats = 1_000_000;
+    private const int WarmVillages = 6, Villages = 40, Regions = 100, Repeats = 100_000;
 
     public static void Run(TextWriter output)
     {
         VillageColumns(output, alone: false);
         VillageColumns(output, alone: true);
         EmptyColumns(output);
-        Survey(output);
+        Survey(output, roads: false);
+        Survey(output, roads: true);
     }
 
     private static void VillageColumns(TextWriter output, bool alone)
@@ -62,9 +64,13 @@ internal static class WorldgenMeasurements
         ChunkColumnGenerationDelegate[] handlers =
             [.. server.Events.Generators.OnChunkColumnGen.SelectMany(pass => pass).Where(IsTheMods)];
         output.WriteLine(Invariant($"A column with no village, through all {handlers.Length} handlers and the load event:"));
-        foreach ((string name, int distance) in new[] { ("beside a site:", 128), ("far from one: ", 50_000) })
+        IReadOnlyList<VillageSite> sites =
+            new SiteSource(server.Mod.Context, (_, _) => false).In(ChunkColumn.At(place.X, place.Z).Region);
+        foreach ((string name, int concerned) in new[] { ("beside a site:", 1), ("far from one: ", 0) })
         {
-            var column = ChunkColumn.At(place.X + distance, place.Z);
+            ChunkColumn column = ChunkColumn.Under(Box.Cell(place).Grow(new Int3(256, 0, 256))).First(near =>
+                near.Region == sites[0].Middle.Region && !sites.Any(site => site.Holds(near))
+                && sites.Count(site => site.Concerns(near)) == concerned);
             var request = new SimRequest(
                 server, new SimColumn(column.X, column.Z, server.Disk.MapHeight), server.Worldgen.Region(column.Region));
             var at = new Vec2i(column.X, column.Z);
@@ -81,11 +87,13 @@ internal static class WorldgenMeasurements
         }
     }
 
-    private static void Survey(TextWriter output)
+    private static void Survey(TextWriter output, bool roads)
     {
-        using SimServer server = new SimServer(new SimDisk { Land = new SimLand { Lift = 5, Relief = 14 } }).Start();
+        var disk = new SimDisk { Land = new SimLand { Lift = 5, Relief = 14 } };
+        disk.WriteConfig(roads ? "{}" : """{ "roads": false }""");
+        using SimServer server = new SimServer(disk).Start();
         GenTerra terrain = server.ModLoader.Loaded.OfType<GenTerra>().Single();
-        var picker = new SitePicker(server.Mod.Context, (_, _) => false);
+        var picker = new SiteSource(server.Mod.Context, (_, _) => false);
         List<int> surveyed = [];
         int sites = 0, villages = 0;
         foreach ((int X, int Z) region in Enumerable.Range(1, Regions).Select(x => (x, 500)))
@@ -93,8 +101,9 @@ internal static class WorldgenMeasurements
             // A site is surveyed once, by the first column near it, so the rest of its region would add nothing.
             foreach (VillageSite site in picker.In(region))
             {
-                sites++;
-                villages += PlanAt(server, site.Limit.Min).Stage == SiteStage.Building ? 1 : 0;
+                ChunkColumn first = ChunkColumn.Under(site.Limit).First(site.Holds);
+                sites += site.IsRoad ? 0 : 1;
+                villages += PlanAt(server, first.Middle).Settlement is null ? 0 : 1;
             }
 
             surveyed.Add(terrain.DryRuns.Values.Sum());
@@ -102,21 +111,23 @@ internal static class WorldgenMeasurements
             Forget(server);
         }
 
-        output.WriteLine(
-            Invariant($"Columns surveyed in a region of 256 ({Regions} regions, {sites} sites, {villages} settlements):"));
+        output.WriteLine($"Columns surveyed in a region of 256, {(roads ? "with" : "without")} roads "
+            + Invariant($"({Regions} regions, {sites} sites, {villages} settlements):"));
         (double mean, double most) = (surveyed.Average(), surveyed.Max());
         output.WriteLine(Invariant($"  mean {mean:F1} ({mean / 256:P1}), most {most} ({most / 256:P1})"));
+        DoctorFact time = server.Mod.Villages.Facts().Single(fact => fact.Key == "doctor-plan-time");
+        output.WriteLine(Invariant($"  plans, and their mean and longest time in ms: {string.Join(", ", time.Args)}"));
     }
 
     private static List<Int3> Places(SimServer server) =>
-        [.. server.Mod.Villages.UnexploredSites(new Int3(100_000, 0, 100_000), 5000)];
+        [.. server.Mod.Villages.UnexploredSites(new Int3(100_000, 0, 100_000), 5000).Select(site => site.Place)];
 
     private static SiteState PlanAt(SimServer server, Int3 place)
     {
         var column = ChunkColumn.At(place.X, place.Z);
         server.Worldgen.Run(server.Worldgen.Schedule([column], EnumWorldGenPass.Terrain));
         RegionFormat.Unpack(server.Worldgen.Region(column.Region).GetModdata(RegionSites.DataKey), out var sites, out _);
-        return sites.Single().State;
+        return sites.Single(stored => stored.Site.Holds(column)).State;
     }
 
     private static void Forget(SimServer server)
@@ -132,7 +143,9 @@ internal static class WorldgenMeasurements
     {
         Dictionary<ChunkColumn, double> milliseconds = [];
         List<ChunkColumnGenerationDelegate> handlers = server.Events.Generators.OnChunkColumnGen[(int)pass];
-        int index = handlers.FindIndex(IsTheMods);
+
+        // The first only recovers from a crash.
+        int index = handlers.FindLastIndex(IsTheMods);
         ChunkColumnGenerationDelegate handler = handlers[index];
         handlers[index] = request =>
         {

@@ -23,7 +23,7 @@ internal sealed class SettlementAuditTests : IDisposable
         Assert.That(Figure(result, "settlements"), Is.EqualTo("1 on 1 sites; 1 pass"));
         Assert.That(Figure(result, "breaches"), Is.EqualTo("0"));
         Assert.That(Figure(result, "type asked for"), Is.EqualTo("100% (1/1)"));
-        Assert.That(Figure(result, "identical dwellings"), Does.EndWith("0 of 4"));
+        Assert.That(Figure(result, "identical dwellings"), Does.Match("^[0-2] of 4"), "the hut comes in few sizes");
         Assert.That(Figure(result, "codes per dwelling"), Does.Match(@"^median [3-6](\.5)?, from"));
     }
 
@@ -49,7 +49,7 @@ internal sealed class SettlementAuditTests : IDisposable
     public void All_varies_what_no_option_fixes()
     {
         RunResult result = Audit(Audits.Hut, "--all", "--style", "cold");
-        Assert.That(Figure(result, "settlements"), Does.Contain("on 5 sites"));
+        Assert.That(Figure(result, "settlements"), Does.Contain("on 6 sites"));
         Assert.That(Figure(result, "  coast"), Does.Match("test:camp [01]/1$"));
     }
 

@@ -82,7 +82,8 @@ internal sealed class FindingTests : InFolder
 
         string[] lines = Gbbg.Succeed("list", "--pack", Folder.Root).Lines;
 
-        Assert.That(lines, Has.One.Match("^gbbg:shed +farm +3x2x1 to 5x2x4$").And.One.Match("^gbbg:stone +prefab$"));
+        Assert.That(
+            lines, Has.One.Match("^gbbg:shed +farm +3x2x1 to 5x2x4$").And.One.Match("^gbbg:stone +prefab +\\d+x\\d+x\\d+$"));
         Assert.That(lines, Has.One.StartWith("gbbg:cottage ").And.None.Contain("parts/"));
         Assert.That(OneBlock("gbbg:stone", "--pack", Folder.Root), Is.EqualTo("x:own"));
     }

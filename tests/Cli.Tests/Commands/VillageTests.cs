@@ -22,7 +22,8 @@ internal sealed class VillageTests
             Assert.That(run.Error, Does.Contain($"a temperate village (seed 0): {buildings.Length} buildings"));
             Assert.That(buildings, Has.Length.GreaterThanOrEqualTo(12));
             Assert.That(
-                buildings[0].EnumerateObject().Select(field => field.Name), Is.EqualTo(["grammar", "min", "max", "entrance"]));
+                buildings[0].EnumerateObject().Select(field => field.Name),
+                Is.EqualTo(["grammar", "min", "max", "entrance", "cellar", "marks"]));
             Assert.That(
                 buildings.Select(building => Position(building.GetProperty("min")).Y).Distinct().Count(), Is.GreaterThan(4));
             Assert.That(blocks.Values.Distinct(), Has.Some.StartsWith("game:water-"));
@@ -33,6 +34,54 @@ internal sealed class VillageTests
                     .Select(door => blocks[Position(door)]).ToList(),
                 Has.Count.GreaterThanOrEqualTo(8).And.All.StartWith("game:door-"));
         }
+    }
+
+    [TestCase("", "inhabited", true, true)]
+    [TestCase("--unprotected", "inhabited", true, false)]
+    [TestCase("--condition Abandoned", "abandoned", false, false)]
+    [TestCase("--condition ruined", "ruined", false, false)]
+    [TestCase("--ruin 0.3", "ruined", false, false)]
+    public void TheReportTellsTheConditionTheCreaturesAndTheClaims(string flags, string condition, bool isPeopled, bool isClaimed)
+    {
+        using var folder = new TempFolder();
+        Dictionary<(int X, int Y, int Z), string> blocks = Blocks(
+            Gbbg.Succeed(
+                [.. Hamlet, .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--report", folder.PathOf("r.json")]));
+        JsonElement report = JsonElement.Parse(File.ReadAllText(folder.PathOf("r.json")));
+        (int X, int Y, int Z)[] places =
+            [.. report.GetProperty("creatures").EnumerateArray().Select(one => Position(one.GetProperty("at")))];
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(
+                (report.GetProperty("condition").GetString(), places.Length > 0,
+                    report.GetProperty("claims").GetArrayLength() > 0),
+                Is.EqualTo((condition, isPeopled, isClaimed)));
+            Assert.That(places.Select(at => blocks.GetValueOrDefault(at, "game:air")), Is.All.EqualTo("game:air"));
+            Assert.That(places.Select(at => blocks[at with { Y = at.Y - 1 }]), Has.None.EqualTo("game:air"));
+            Assert.That(blocks[Position(report.GetProperty("chronicle").GetProperty("at"))], Is.EqualTo("game:groundstorage"));
+            Assert.That(
+                blocks.Values.Any(code => code.StartsWith("game:lantern-", StringComparison.Ordinal)), Is.EqualTo(isClaimed));
+        }
+    }
+
+    [TestCase("--condition inhabited --ruin 0.5", "disagree")]
+    [TestCase("--condition ruined --ruin 0", "disagree")]
+    [TestCase("--condition 2", "inhabited, abandoned, ruined")]
+    [TestCase("--wealth vast", "poor, modest, rich")]
+    public void AWrongConditionOrWealthIsRefused(string flags, string reason)
+    {
+        RunResult run = Gbbg.Run([.. Hamlet, .. flags.Split(' ')]);
+        Assert.That((run.Status, run.Error.Contains(reason, StringComparison.Ordinal)), Is.EqualTo((2, true)), run.Error);
+    }
+
+    [Test]
+    public void TheAuditListsWhoLivesThereAndWhatItGives()
+    {
+        Assert.That(
+            Gbbg.Succeed("audit", "--type", "hamlet").Out, Does.Contain("traders 1, livestock").And.Not.Contain("lanterns"));
+        Assert.That(
+            Gbbg.Succeed("audit", "--type", "hamlet", "--wealth", "rich", "--unprotected").Out,
+            Does.Match(@"gives if inhabited +lanterns \d+, .*chests \d+"));
     }
 
     [Test]
@@ -86,7 +135,11 @@ internal sealed class VillageTests
 
     [TestCase(160, 0, "The square is at 256, 141, 256")]
     [TestCase(10, 1, "there is no dry ground")]
-    public void AHeightMapGivesTheLand(byte grey, int status, string said)
+    [TestCase(200, 0, "The square is at 256, 201, 256", "--heights", "0..255")]
+    [TestCase(255, 0, "The square is at 256, 131, 256", "--heights", "30..130")]
+    [TestCase(100, 1, "there is no dry ground", "--heights", "0..255")]
+    [TestCase(100, 2, "--heights takes two rising heights from 0 to 255", "--heights", "0..256")]
+    public void AHeightMapGivesTheLand(byte grey, int status, string said, params string[] more)
     {
         using var folder = new TempFolder();
         using var map = new SKBitmap(140, 120);
@@ -94,7 +147,8 @@ internal sealed class VillageTests
         using SKData png = map.Encode(SKEncodedImageFormat.Png, 100);
         File.WriteAllBytes(folder.PathOf("land.png"), png.ToArray());
         RunResult run =
-            Gbbg.Run("village", "--type", "grid", "--lots", "2x2", "--format", "blocks", "--terrain", folder.PathOf("land.png"));
+            Gbbg.Run(["village", "--type", "grid", "--lots", "2x2", "--format", "blocks", "--terrain", folder.PathOf("land.png"),
+                .. more]);
         Assert.That((run.Status, run.Error.Contains(said, StringComparison.Ordinal)), Is.EqualTo((status, true)), run.Error);
     }
 

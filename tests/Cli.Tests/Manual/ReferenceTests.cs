@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using GBBG.Cli.Commands.Options;
 using GBBG.Cli.Packs;
 using GBBG.Core.Advice;
 using GBBG.Core.Binding;
@@ -44,7 +43,8 @@ internal sealed class ReferenceTests
         string[] words =
         [
             .. Keywords.Structural, .. Keywords.Transforms, .. Keywords.Primitives, .. Keywords.Terminals, .. Keywords.Functions,
-            .. Keywords.Variables, .. PartBinder.SplitPartNames.Keys, .. TerminalBinder.RoofKinds,
+            .. Keywords.Crops, .. Keywords.Fittings, .. TransformBinder.Tops, .. Keywords.Variables,
+            .. PartBinder.SplitPartNames.Keys, .. TerminalBinder.RoofKinds,
             .. Enum.GetNames<RoofPart>().Select(part => part.ToLowerInvariant()),
         ];
         IEnumerable<string> inCode = Regex.Matches(Reference.Prose, "`[^`]+`").SelectMany(code => Regex.Split(code.Value, @"\W"));
@@ -74,6 +74,7 @@ internal sealed class ReferenceTests
         [
             Parser.FileSizeLimit, TokenReader.NestingLimit, ProblemList.Limit, GrammarLoader.ChainLimit, Parser.PriorityLimit,
             Lengths.SideLimit, Budget.DistanceLimit, Budget.DepthLimit, Budget.ShapeLimit, Budget.BlockLimit, Budget.WorkLimit,
+            Budget.FinishLimit,
             Budget.SpreadLimit, Budget.TextLimit, Budget.CodeLimit, LotGrid.SideLimit, Lots.BudgetsPerGrid,
         ];
         string table = Regex.Match(Reference.Text, "(?s)## Limits.*?## ").Value;

@@ -1,6 +1,8 @@
 using System.Numerics;
 using GBBG.Cli.Meshing;
+using GBBG.Cli.Meshing.Models;
 using GBBG.Cli.Pictures;
+using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Geometry;
 using SkiaSharp;
 using static GBBG.Cli.Tests.Scenes;
@@ -27,6 +29,21 @@ internal sealed class RendererTests
             return Pixels(picture).Any(IsRed);
         }
     }
+
+    [TestCase("0,0,6", true)]
+    [TestCase("0,0,6,180", false)]
+    [TestCase("0,0,-6,180", false)]
+    [TestCase("-6,0,2,90,-10", true)]
+    public void A_walker_sees_what_is_ahead_and_not_what_is_hidden(string eye, bool showsRed) => Assert.That(
+        Pixels(Renderer.Render(
+            MeshOf((At(-3, 0, 0, 7, 4, 1), White), (At(0, 1, 2), Red)), new PictureOptions { Eye = Eye.Parse(eye) }))
+            .Any(IsRed), Is.EqualTo(showsRed));
+
+    [Test]
+    public void No_block_of_the_game_gets_the_colour_of_an_unknown_one() => Assert.That(
+        VanillaBlocks.All.Codes.Where(code => !code.StartsWith("game:creativeblock", StringComparison.Ordinal)
+            && Looks.Of(code).Colour == Material.Of(Colours.Arbitrary(string.Join('-', Looks.WordsOf(code)))).Colour),
+        Is.Empty);
 
     [Test]
     public void From_the_south_east_the_east_is_on_the_right() =>

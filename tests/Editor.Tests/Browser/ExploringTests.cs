@@ -71,6 +71,22 @@ internal sealed class ExploringTests : PageTest
     }
 
     [Test]
+    public async Task A_carving_is_built_and_its_private_attributes_are_not_offered()
+    {
+        await Load("""
+            #width := 3; #height := 2; #depth := 1;
+            arch.span := 32; private stone := "rock-chalk";
+            gate ::- chisel { take(left = arch.span) Set(stone) skip(x = 4, top = 4) arch(top = pointed) Set("air") };
+            """, 4);
+
+        await TypeAtEnd(" ");
+        await Expect(Inspector).ToContainTextAsync("chisel");
+        await Expect(Field(Region("Builder"), "stone")).ToHaveCountAsync(0);
+        await Enter(Field(Region("Builder"), "arch.span"), "16");
+        await ExpectBlocks(2);
+    }
+
+    [Test]
     public async Task The_builder_sets_shapes_attributes_seeds_and_settlements()
     {
         await Load("layers := 1;\n" + Samples.Hut.Replace("[1] base", "[layers] base", StringComparison.Ordinal), 73);
@@ -98,6 +114,10 @@ internal sealed class ExploringTests : PageTest
         await Field("Style").SelectOptionAsync("cold");
         await Field("Terrain").SelectOptionAsync("flat");
         await Expect(Page.Locator(".count")).ToContainTextAsync("cold hamlet");
+        await Expect(Page.Locator(".chronicle").Last)
+            .ToContainTextAsync(new System.Text.RegularExpressions.Regex("welcome|lamps lit"));
+        await Field("Condition").SelectOptionAsync("ruined");
+        await Expect(Page.Locator(".chronicle").Last).ToContainTextAsync("where the rain may spare it");
     }
 
     [Test]

@@ -79,7 +79,7 @@ internal sealed class BuildOptions
 
     /// <summary>What <c>--set</c> accepts. An invoked grammar inherits attributes, so its own count too.</summary>
     public static List<AttributeInfo> AttributesOf(Grammar grammar) =>
-        [.. grammar.WithInvoked().SelectMany(each => each.Attributes)];
+        [.. grammar.WithInvoked().SelectMany(each => each.Attributes).Where(attribute => !attribute.IsPrivate)];
 
     private string? ReadStart(Invocation call, Grammar grammar)
     {
@@ -109,7 +109,7 @@ internal sealed class BuildOptions
             AttributeInfo attribute = known.Find(candidate => candidate.Name == name) ?? throw CommandException.BadCall(
                 $"--set: the grammar has no attribute '{name}'{CommandException.Hint(name, known.Select(each => each.Name))}");
             Value value = Value.Parse(text);
-            values[name] = attribute.Type.Fits(value.Kind) ? value
+            values[name] = attribute.Type.Fits(value.Kind) || attribute.Type == ValueKind.List ? value
                 : attribute.Type == ValueKind.Text ? text
                 : throw CommandException.BadCall($"--set: '{name}' is {attribute.Type.Describe()}, not '{text}'");
         }

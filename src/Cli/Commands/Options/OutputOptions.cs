@@ -29,9 +29,15 @@ internal sealed class OutputOptions
     private readonly Option<double?> scale = Parsed.Number(
         "--scale", "PIXELS", "The length of a block's edge in a picture. Default: to suit the subject.", 0.25, 256);
 
+    private readonly Option<Eye?> eye = Parsed.Option(
+        "--eye", "X,Y,Z,HEADING,TILT",
+        "Draw what a walker in this cell sees, looking so many degrees clockwise from north, and upward. Default: 0 and 0.",
+        FormattableString.Invariant($"three to five whole numbers, such as 5,1,18,20, with a tilt of at most {Eye.SteepestTilt}"),
+        Eye.Parse);
+
     public OutputOptions(Command command)
     {
-        foreach (Option option in new Option[] { files, printBlocks, view, cut, scale })
+        foreach (Option option in new Option[] { files, printBlocks, view, cut, scale, eye })
         {
             command.Add(option);
         }
@@ -56,7 +62,12 @@ internal sealed class OutputOptions
             AtomicFile.CheckPlace(path);
         }
 
-        return new Output(
-            call, paths, prints, new PictureOptions(call.Get(view) ?? Corner.SouthEast, call.Get(cut), call.Get(scale)));
+        if (call.Has(eye) && (call.Has(view) || call.Has(scale)))
+        {
+            throw CommandException.BadCall("--eye says where the picture is taken from, so leave out --view and --scale");
+        }
+
+        return new Output(call, paths, prints,
+            new PictureOptions(call.Get(view) ?? Corner.SouthEast, call.Get(cut), call.Get(scale)) { Eye = call.Get(eye) });
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using GBBG.Core.Text;
 
 namespace GBBG.Cli.Commands.Options;
 
@@ -49,4 +50,8 @@ internal static class Parsed
             string.Join(", ", choices.Select(choice => choice.Word)),
             text => choices.Where(choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase))
                 .Select(choice => (T?)choice.Value).FirstOrDefault());
+
+    /// <summary>One of an enum's names.</summary>
+    public static Option<T?> Name<T>(string name, string description)
+        where T : struct, Enum => Word(name, description, [.. Enum.GetValues<T>().Select(value => (value.Word(), value))]);
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using GBBG.Core.Assets;
-using GBBG.Core.Derivation;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Text;
 
 namespace GBBG.Cli.Commands.Options;

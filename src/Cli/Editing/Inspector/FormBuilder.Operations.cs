@@ -30,6 +30,7 @@ internal sealed partial class FormBuilder
         GroupItem group => new(NodeKind.Item, "group") { Children = [Slot("", group.Successor)] },
         UnionItem union => new(NodeKind.Item, "union") { Children = [Slot("", union.Boxes)] },
         SupportItem support => new(NodeKind.Item, "support") { Children = [Slot("", support.Successor)] },
+        ChiselItem chisel => new(NodeKind.Item, "chisel") { Children = [Slot("", chisel.Successor)] },
         OneItem one => Either("one", one.Chosen, one.Others, one.Score is null ? [] : [Field("score", one.Score.Span)]),
         TryItem attempt => Either("try", attempt.Attempt, attempt.Fallback, []),
         MirrorItem mirror => new(NodeKind.Item, "mirror") { Controls = [Axis(mirror.Axes, Axes)] },

@@ -55,7 +55,7 @@ internal static class Templates
     }
 
     public static string Checked(string symbol) =>
-        symbol.Length > 0 && Lexer.IsWordStart(symbol[0]) && symbol.All(Lexer.IsWordPart)
+        symbol.Length > 0 && Lexer.IsWordStart(symbol[0]) && Lexer.EndOfName(symbol, 0) == symbol.Length
         ? symbol
         : throw new EditorException("A name starts with a letter and holds only letters, digits and '_'.");
 

@@ -1,12 +1,12 @@
 using System.Globalization;
 using GBBG.Cli.Commands;
-using GBBG.Cli.Commands.Options;
+using GBBG.Cli.Meshing.Models;
 using GBBG.Core.Audit;
 using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
 
@@ -39,7 +39,8 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
     public Scene Single()
     {
         CheckCount(order.Starts.Length);
-        BuildRequest[] requests = [.. order.Starts.Select((start, i) => RequestFor(start, order.Seed + i, sizes => sizes.Middle))];
+        BuildRequest[] requests =
+            [.. order.Starts.Select((start, i) => RequestFor(start, order.Seed + i, sizes => sizes.Middle))];
         return requests.All(TryBuild)
             ? Assemble(requests, [.. requests.SelectMany(StreetsOf)], [])
             : throw compiled.Content.Refuse(failures);
@@ -149,17 +150,23 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
                 FormattableString.Invariant($"That spans more than the {Scene.VolumeLimit:N0} blocks that the view holds."));
         }
 
-        var blocks = new BlockGrid();
-        built.ForEach(one => blocks.Paint(one.Structure));
+        BlockGrid Blocks()
+        {
+            var blocks = new BlockGrid();
+            built.ForEach(one => blocks.Paint(one.Structure));
+            return blocks;
+        }
         return new Scene
         {
             Title = Path.GetFileNameWithoutExtension(order.Source.Path.Split(':')[^1]),
-            Blocks = blocks,
+            Blocks = Blocks().WithFigures(built.SelectMany(one => one.Structure.Creatures)),
+            Bare = Blocks,
             Catalog = grammar.Library.Blocks,
             Explorer = new Explorer(compiled.Content, built.Select(one => one.Request.Trace!)),
             Starts = [.. requests.Select(request => new StartInfo(request.Box, request.Size))],
             Streets = streets,
             Labels = labels,
+            Marks = [.. built.SelectMany(one => one.Structure.Marks)],
             Styled = (requests[0] with { Attributes = null }).InStyle(style).Attributes?
                 .ToDictionary(attribute => attribute.Key, attribute => attribute.Value.ToString()) ?? [],
             Problems = [.. failures.DistinctBy(failure => failure.Headline).Select(compiled.Content.ProblemOf)],
@@ -169,5 +176,6 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
 
     private IEnumerable<Breach> Audit(CancellationToken outdated) => compiled.File.Dialect == Dialect.LotGrid
         ? throw new EditorException("A lot grid is a study of masses, which the audit has no rules for.")
-        : built.SelectMany(one => BuildingAudit.Run(grammar, one.Request with { Trace = null, Cancellation = outdated }));
+        : built.SelectMany(one => BuildingAudit.Run(
+            grammar, one.Request with { Trace = null, Cancellation = outdated }, compiled.Content.Settlements.Life));
 }

@@ -29,7 +29,8 @@ internal sealed record SceneLabel(string Text, Box Box, string? Seed);
 internal sealed record SceneInfo(
     int Id, string Title, Box Bounds, IReadOnlyList<StartInfo> Starts, IReadOnlyList<Box> Streets,
     IReadOnlyList<SceneLabel> Labels,
-    int Blocks, int Steps, int Roots, IReadOnlyDictionary<string, string> Styled, IReadOnlyList<Problem> Problems);
+    int Blocks, int Steps, int Roots, IReadOnlyDictionary<string, string> Styled, IReadOnlyList<Problem> Problems,
+    IReadOnlyList<Mark> Marks, string? Chronicle);
 
 /// <summary>A building of a settlement, with all that it takes to build it alone.</summary>
 internal sealed record BuildingInfo(
@@ -64,13 +65,18 @@ internal sealed class Scene
 
     public IReadOnlyList<SceneLabel> Labels { get; init; } = [];
 
+    public IReadOnlyList<Mark> Marks { get; init; } = [];
+
     public IReadOnlyList<Problem> Problems { get; init; } = [];
 
     /// <summary>The attributes that a style gave.</summary>
     public IReadOnlyDictionary<string, string> Styled { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>What a schematic gets, if that is less than is on show.</summary>
-    public Func<BlockGrid>? WithoutLand { get; init; }
+    /// <summary>What a schematic gets: the blocks without the land and the figures that are on show.</summary>
+    public required Func<BlockGrid> Bare { get; init; }
+
+    /// <summary>A settlement's history.</summary>
+    public string? Chronicle { get; init; }
 
     /// <summary>In a settlement, adds what is known of the building that a block lies in.</summary>
     public Func<PickedBlock, PickedBlock> InBuilding { get; init; } = block => block;
@@ -79,7 +85,7 @@ internal sealed class Scene
 
     public SceneInfo Describe(int id) => new(
         id, Title, Bounds, Starts, Streets, Labels, Blocks.Cells().Count(cell => !cell.State.IsAir),
-        Explorer.Steps, Explorer.Roots, Styled, Problems);
+        Explorer.Steps, Explorer.Roots, Styled, Problems, Marks, Chronicle);
 
     /// <summary>The blocks after a step of the derivation; null is the finished scene.</summary>
     public BlockGrid BlocksAt(int? step) => step is { } last ? Explorer.BlocksAt(last) : Blocks;
@@ -100,7 +106,7 @@ internal sealed class Scene
     {
         ExportFormat format = Exporter.FormatOf("." + extension)
             ?? throw new EditorException("There is no such format.", HttpStatusCode.NotFound);
-        BlockGrid subject = format is ExportFormat.Picture or ExportFormat.Model ? Blocks : WithoutLand?.Invoke() ?? Blocks;
+        BlockGrid subject = format is ExportFormat.Picture or ExportFormat.Model ? Blocks : Bare();
         return Exporter.Encode(format, subject, Catalog, new PictureOptions(Cut: cut));
     }
 

@@ -1,11 +1,12 @@
 using System.Globalization;
 using GBBG.Cli.Sandbox;
 using GBBG.Core.Audit;
-using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
+using GBBG.Core.Settlements.Plans;
 
 namespace GBBG.Cli.Editing.Scenes;
 
@@ -14,14 +15,15 @@ namespace GBBG.Cli.Editing.Scenes;
 /// <param name="UsesGrammar">For a grid: the grammar on show stands on every lot.</param>
 internal sealed record SettlementOrder(
     Source Source, long Seed, string Type, string Style, Landform Terrain, double Ruin = 0,
-    int? Lots = null, bool UsesGrammar = false)
+    int? Lots = null, bool UsesGrammar = false, Condition Condition = Condition.Inhabited, Wealth Wealth = Wealth.Modest,
+    Season Season = Season.Summer, Detail Detail = Detail.Normal)
     : SceneOrder(Source, Seed);
 
 internal sealed record SettlementChoices(IEnumerable<string> Types, IEnumerable<string> GridTypes, IEnumerable<Landform> Terrains)
 {
     public static SettlementChoices Of(Content content) => new(
         content.Types.Select(type => type.Name),
-        content.Types.Where(type => type.Layout == LayoutKind.Grid).Select(type => type.Name),
+        content.Types.Where(type => type.Traits.CountsLots).Select(type => type.Name),
         Enum.GetValues<Landform>());
 }
 
@@ -37,13 +39,15 @@ internal static class SettlementScenes
         SettlementType type = content.FindType(order.Type)
             ?? throw new EditorException($"There is no settlement type '{order.Type}'.");
         Style? style = loaded.StyleNamed(order.Style);
-        bool isGrid = type.Layout == LayoutKind.Grid;
+        bool isGrid = type.Traits.CountsLots;
         var terrain = SandboxTerrain.Create(order.Terrain, order.Seed, SandboxTerrain.ClimateFor(style));
         var request = new SettlementRequest(SandboxTerrain.Middle, SandboxTerrain.Middle, order.Seed)
         {
             Type = type.Name,
             Style = style?.Name,
-            Ruin = order.Ruin,
+            Ruin = order.Ruin == 0 && order.Condition == Condition.Ruined ? SettlementRequest.UsualRuin : order.Ruin,
+            IsAbandoned = order.Condition == Condition.Abandoned,
+            Life = new LifeSettings { Wealth = order.Wealth, Season = order.Season, Detail = order.Detail },
             Lots = isGrid && order.Lots is { } lots ? (lots, lots) : null,
             Grammar = isGrid && order.UsesGrammar ? loaded.Entry(source.Path)?.Uri : null,
             Cancellation = cancellation,
@@ -54,10 +58,16 @@ internal static class SettlementScenes
         {
             Title = $"{plan.Name}, {plan.Style} {plan.Type}",
             Blocks = diorama.InScenery(),
-            WithoutLand = diorama.Alone,
+            Bare = diorama.Alone,
+            Chronicle = plan.Chronicle?.Text,
+            Marks = [.. plan.Claims.Select(claim => new Mark("claim", claim, claim.Min, Direction.South))],
             Catalog = content.Grammars.Blocks,
             Explorer = new Explorer(loaded, []),
-            Problems = [.. content.Diagnostics.Where(problem => problem.IsError).Concat(plan.Problems).Select(loaded.ProblemOf)],
+            Problems =
+            [
+                .. content.Diagnostics.Where(problem => problem.IsError).Concat(plan.Problems).Concat(plan.Warnings)
+                    .Select(loaded.ProblemOf),
+            ],
             InBuilding = block => plan.Buildings.FirstOrDefault(building => building.Box.Contains(block.Position)) is { } found
                 ? Explain(block, found, loaded) with { Building = Describe(found, loaded) }
                 : block,
@@ -82,17 +92,9 @@ internal static class SettlementScenes
     // The planner keeps no traces, so the building is derived again. A block that it does not give is the planner's own.
     private static PickedBlock Explain(PickedBlock block, PlannedBuilding building, Loaded loaded)
     {
-        var request = new BuildRequest(SizeOf(building))
-        {
-            Origin = building.Box.Min,
-            Facing = building.Facing,
-            Seed = building.Seed,
-            Attributes = building.Attributes.ToDictionary(attribute => attribute.Key, attribute => Value.Parse(attribute.Value)),
-            Ground = (_, _) => building.Box.Min.Y,
-            Trace = new DerivationTrace(),
-        };
-        if (loaded.Library.Find(building.Grammar) is not { } grammar
-            || BlockGrid.Of(Builder.Build(grammar, request))[block.Position]?.Code != block.Code)
+        BuildRequest request = building.Request! with { Trace = new DerivationTrace() };
+        if (building.Source is not { House: null } grammar
+            || BlockGrid.Of(Builder.Build(grammar.Load(), request))[block.Position]?.Code != block.Code)
         {
             return block;
         }
@@ -102,13 +104,10 @@ internal static class SettlementScenes
         return block with { Place = place, Chain = chain };
     }
 
-    private static Int3 SizeOf(PlannedBuilding building) =>
-        building.Facing.Axis() == 0 ? new Int3(building.Box.Size.Z, building.Box.Size.Y, building.Box.Size.X) : building.Box.Size;
-
     private static BuildingInfo Describe(PlannedBuilding building, Loaded loaded) => new(
         loaded.Listing.Files.FirstOrDefault(file => file.Uri == building.Grammar)?.Path,
         building.Grammar,
         building.Seed.ToString(CultureInfo.InvariantCulture),
-        new StartShape(null, SizeOf(building), Int3.Zero, building.Facing),
+        new StartShape(null, building.Request!.Size, Int3.Zero, building.Facing),
         building.Attributes);
 }

@@ -25,6 +25,16 @@ internal static class BlockModels
 {
     public static BlockModel Of(BlockState state, BlockCatalog catalog)
     {
+        if (Figures.ModelOf(state) is { } figure)
+        {
+            return figure;
+        }
+
+        if (Placing.StoredIn(state).ToArray() is [{ IsItem: false, Code: { } stored }])
+        {
+            state = state with { Code = stored, Entity = null };
+        }
+
         BlockTraits traits = catalog.Traits(state);
         var block = new Subject(state, traits, Looks.Of(state.Code));
         var model = new ModelBuilder { Turn = TurnTo(traits.Facing) };
@@ -33,15 +43,17 @@ internal static class BlockModels
             model.Flood(Looks.Of(fluid));
         }
 
-        if (!FreeformModels.TryAddBeams(model, block) && !FreeformModels.TryAddChiselled(model, block))
+        if (!FreeformModels.TryAddBeams(model, block) && !FreeformModels.TryAddChiselled(model, block)
+            && !StoredModels.TryAdd(model, block))
         {
             (WorkshopModels.Of(block.Kind) ?? ShapeOf(block))?.Invoke(model, block);
         }
 
+        DecorModels.Add(model, state, catalog);
         return model.Build(stopsLight: traits.Seals && !traits.Translucent && traits.Light == 0);
     }
 
-    private static Orientation TurnTo(Direction facing) =>
+    public static Orientation TurnTo(Direction facing) =>
         facing.IsHorizontal() ? Orientation.Facing(facing) : Orientation.Turn(0, facing == Direction.Down ? 1 : -1);
 
     private static Action<ModelBuilder, Subject>? ShapeOf(Subject block) => block.Traits.Form switch

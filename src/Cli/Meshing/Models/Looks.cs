@@ -1,3 +1,4 @@
+using GBBG.Core.Blocks;
 using GBBG.Core.Blocks.Vanilla;
 
 namespace GBBG.Cli.Meshing.Models;
@@ -8,7 +9,7 @@ namespace GBBG.Cli.Meshing.Models;
 /// </summary>
 internal static class Looks
 {
-    private const int Oak = 0x806246, Granite = 0x918B7E, FiredClay = 0x9C6240;
+    private const int Oak = 0x806246, Granite = 0x918B7E, FiredClay = 0x9C6240, Weathered = 0x7C6F5C;
 
     public static Material Wood { get; } = Material.Of(0x7A5A3C, Surface.Timber);
 
@@ -109,6 +110,9 @@ internal static class Looks
             }),
             "daub" => Material.Of(
                 Colours.Daubs.Find(words) ?? 0xB8AE9A, words.Contains("wattle") ? Surface.Planks : Surface.Plaster),
+            "overlay" when words.Contains("plaster") =>
+                Material.Of(words.Contains("white") ? 0xE2DDD0 : 0xD6B25E, Surface.Plaster),
+            "overlay" => Material.Of(0x6E5F49, Surface.Soil),
             "rammed" => Material.Of(0xB0936A, Surface.Rock),
             "cob" => Material.Of(0x7D6448, Surface.Soil),
             "hardenedclay" or "clayoven" => clay.With(Surface.Plaster),
@@ -150,7 +154,9 @@ internal static class Looks
         "chair" => Colours.Dyes.Find(words) is { } cushion ? Material.Of(cushion, Surface.Cloth) : Wood,
         "smallcarpet" or "mediumcarpet" or "rug" or "tapestry" or "banner" =>
             Material.Of(Colours.Dyes.Find(words) ?? 0x96402F, Surface.Cloth),
-        "wool" or "linen" or "wallpaper" or "paper" => Material.Of(Colours.Dyes.Find(words) ?? 0xDDD3BC, Surface.Cloth),
+        "wool" or "linen" or "wallpaper" or "paper" => Material.Of(
+            Colours.Dyes.Find([.. words.Select(word => word.Replace("light", "", StringComparison.Ordinal).TrimEnd('1', '4'))])
+            ?? Colours.Woods.Find(words) ?? 0xDDD3BC, Surface.Cloth),
         "storagevessel" or "lootvessel" or "bowl" or "crock" or "claypot" or "jug" or "flowerpot" or "clayplanter" =>
             Material.Of(Colours.Clays.Find(words) ?? FiredClay, Surface.Plaster),
         "creativeblock" => Material.Of(Colours.Arbitrary(string.Join('-', words)), Surface.Tiles),
@@ -161,10 +167,13 @@ internal static class Looks
         _ => null,
     };
 
-    // A colour of its own for each code, so that a grammar's stand-in blocks can be told apart.
+    // Another mod's block gets a colour of its own, so that a grammar's stand-ins can be told apart. The game's stay sober.
     private static Material Unknown(string code, string[] words) =>
         VanillaBlocks.ColourOf(code) is { } average ? Material.Of(average, Surface.Plaster)
         : Colours.Woods.Find(words) is not null ? WoodOf(words)
         : Material.Of(
-            Colours.Rocks.Find(words) ?? Colours.Dyes.Find(words) ?? Colours.Arbitrary(string.Join('-', words)), Surface.Plaster);
+            Colours.Rocks.Find(words) ?? Colours.Dyes.Find(words)
+            ?? (VanillaBlocks.IsKnown(code) || (BlockCodes.IsVanilla(code) && VanillaItems.MayExist(code))
+                ? Weathered
+                : Colours.Arbitrary(string.Join('-', words))), Surface.Plaster);
 }

@@ -26,8 +26,10 @@ internal static class PlantModels
             case "wildvine" or "wildvinestatic" or "hanginglichen" or "spiderweb":
                 for (int strand = 0; strand < 5; strand++)
                 {
-                    float x = strand * 3.2f;
-                    model.Sheet(block.Material, new(x, 16, 0.5f), new(x + 3, 16, 0.5f), new(x + 1.5f, rng.Between(-4, 6), 0.5f));
+                    // A vine faces its wall.
+                    (float x, float z) =
+                        (strand * 3.2f, block.Kind.StartsWith("wildvine", StringComparison.Ordinal) ? 15.5f : 0.5f);
+                    model.Sheet(block.Material, new(x, 16, z), new(x + 3, 16, z), new(x + 1.5f, rng.Between(-4, 6), z));
                 }
 
                 break;

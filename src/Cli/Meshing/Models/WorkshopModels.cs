@@ -16,6 +16,7 @@ internal static class WorkshopModels
         "barrel" or "churn" => (model, _) => Barrel(model),
         "woodbucket" => (model, _) => Bucket(model),
         "anvil" or "anvilpart" => (model, _) => Anvil(model),
+        "clutter" => ClutterModels.Draw,
         "quern" => Quern,
         "forge" => Forge,
         "trough" => Trough,
@@ -35,13 +36,13 @@ internal static class WorkshopModels
         model.Drum(Looks.Iron, Looks.Iron, 11, 12, 6.95f, 6.8f);
     }
 
-    private static void Bucket(ModelBuilder model)
+    public static void Bucket(ModelBuilder model)
     {
         model.Drum(Staves, Staves.Shade(0.3f), 0, 8, 4, 5);
         model.Drum(Looks.Iron, Looks.Iron, 5.5f, 6.5f, 4.9f, 5.1f);
     }
 
-    private static void Anvil(ModelBuilder model)
+    public static void Anvil(ModelBuilder model)
     {
         model.Box(Looks.Iron, 4, 0, 4, 12, 2.5f, 12);
         model.Post(Looks.Iron, 4, 2.5f, 6);

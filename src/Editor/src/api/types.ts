@@ -131,6 +131,9 @@ export interface SceneInfo {
   /** The boxes that the starting shapes were given, and their sizes along their own axes. */
   starts: { box: Box; size: Triple }[];
   streets: Box[];
+  /** The places that the grammar gave a role. */
+  marks: { role: string; box: Box }[];
+  chronicle?: string | null;
   labels: Label[];
   blocks: number;
   steps: number;

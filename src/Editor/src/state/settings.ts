@@ -29,7 +29,18 @@ const defaults: BuildSettings = {
 export const mode = signal<"building" | "sheet" | "settlement">("building");
 export const randomSeed = signal(false);
 export const sheetCount = signal(9);
-export const settlement = signal({ type: "village", style: "", terrain: "hills", ruin: 0, lots: 4, usesGrammar: false });
+export const settlement = signal({
+  type: "village",
+  style: "",
+  terrain: "hills",
+  condition: "inhabited",
+  wealth: "modest",
+  detail: "normal",
+  season: "summer",
+  ruin: 0,
+  lots: 4,
+  usesGrammar: false,
+});
 
 const changed = signal<ReadonlyMap<string, BuildSettings>>(new Map());
 const path = computed(() => subject.value?.entry.path ?? "");

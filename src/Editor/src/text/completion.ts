@@ -37,7 +37,7 @@ export function complete(context: CompletionContext): CompletionResult | null {
     return namesOther ? null : { from: line.from + quote + 1, options, validFor: /^[^"]*$/ };
   }
 
-  const word = context.matchBefore(/(?<![\w])[A-Za-z_]\w*/);
+  const word = context.matchBefore(/(?<![\w])(?!(?:[Ss]cope|[Ss]hape)\.)[A-Za-z_]\w*(?:\.(?!\.)\w*)*/);
   return word || context.explicit ? { from: word?.from ?? context.pos, options: words(), validFor: /^\w*$/ } : null;
 }
 

@@ -36,7 +36,7 @@ function token(stream: StringStream, state: State): string | null {
 
   const atStatement = state.atStatement;
   state.atStatement = false;
-  if (stream.match(/^[\p{L}_][\p{L}\p{N}_]*/u)) {
+  if (stream.match(/^(?:(?:[Ss]cope|[Ss]hape)(?=\.)|[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*)/u)) {
     return word(stream, state, atStatement);
   }
 
@@ -60,7 +60,8 @@ function word(stream: StringStream, state: State, atStatement: boolean): string 
   const { structural, transforms, terminals, functions, variables } = session.peek().words;
   const isIn = (words: string[]) => words.some((known) => known.toLowerCase() === text);
   if (atStatement) {
-    const isKeyword = /^(?:import|shape|post|priority|grammar)$/.test(text) && Boolean(stream.match(/^\s+[\p{L}\p{N}"]/u, false));
+    const isKeyword =
+      /^(?:import|shape|post|private|priority|grammar)$/.test(text) && Boolean(stream.match(/^\s+[\p{L}\p{N}"]/u, false));
     state.atStatement = isKeyword;
     return isKeyword ? "keyword" : stream.match(/^\s*:?=/, false) ? "propertyName" : "variableName.definition";
   }

@@ -203,11 +203,17 @@ function AttributeRow({ attribute: { name, kind, value, options } }: { attribute
 
 function Settlement({ styles }: { styles: string[] }) {
   const choices = useAnswer<SettlementChoices>("choices", { types: [], gridTypes: [], terrains: [] });
-  const { type, style, terrain, ruin, lots, usesGrammar } = settlement.value;
+  const { type, style, terrain, condition, wealth, detail, season, ruin, lots, usesGrammar } = settlement.value;
   const set =
     <K extends keyof typeof settlement.value>(key: K) =>
     (value: (typeof settlement.value)[K]) =>
       (settlement.value = { ...settlement.value, [key]: value });
+
+  // Any ruin at all is the third condition, so each of the two controls moves the other.
+  const setCondition = (chosen: string) =>
+    (settlement.value = { ...settlement.value, condition: chosen, ruin: chosen === "ruined" ? 0.55 : 0 });
+  const setRuin = (amount: number) =>
+    (settlement.value = { ...settlement.value, condition: amount > 0 ? "ruined" : "inhabited", ruin: amount });
   return (
     <div class="settlement">
       <Row name="Type">
@@ -219,8 +225,20 @@ function Settlement({ styles }: { styles: string[] }) {
       <Row name="Terrain">
         <Select label="Terrain" value={terrain} options={choices.terrains} onChange={set("terrain")} />
       </Row>
+      <Row name="Condition">
+        <Select label="Condition" value={condition} options={["inhabited", "abandoned", "ruined"]} onChange={setCondition} />
+      </Row>
       <Row name="Ruin">
-        <Slider label="Ruin" value={ruin} min={0} max={1} step={0.05} onChange={set("ruin")} />
+        <Slider label="Ruin" value={ruin} min={0} max={1} step={0.05} onChange={setRuin} />
+      </Row>
+      <Row name="Wealth">
+        <Select label="Wealth" value={wealth} options={["poor", "modest", "rich"]} onChange={set("wealth")} />
+      </Row>
+      <Row name="Detail">
+        <Select label="Detail" value={detail} options={["none", "normal", "high"]} onChange={set("detail")} />
+      </Row>
+      <Row name="Season">
+        <Select label="Season" value={season} options={["spring", "summer", "autumn", "winter"]} onChange={set("season")} />
       </Row>
       {choices.gridTypes.includes(type) && (
         <>
@@ -233,6 +251,11 @@ function Settlement({ styles }: { styles: string[] }) {
         </>
       )}
       <p class="hint">The planner uses the folder&apos;s grammars, with your unsaved edits. Click a block to see what made it.</p>
+      {scene.value?.chronicle?.split("\n\n").map((paragraph) => (
+        <p class="hint chronicle" key={paragraph}>
+          <em>{paragraph}</em>
+        </p>
+      ))}
     </div>
   );
 }

@@ -17,6 +17,7 @@ const styles = {
   current: { colour: 0xffb840, fill: 0.1, line: 1, through: 0.55 },
   block: { colour: 0xffffff, fill: 0.3, line: 1, through: 0.6 },
   occluder: { colour: 0xd88cff, fill: 0.2, line: 1, through: 0.5 },
+  mark: { colour: 0x4dd0e1, fill: 0.2, line: 1, through: 0.6 },
   breach: { colour: 0xff5252, fill: 0.45, line: 1, through: 0.8 },
 } satisfies Record<string, BoxStyle>;
 
@@ -57,7 +58,14 @@ export function showScene(view: Viewport): () => void {
     view.setOverlay(name, list.length > 0 ? boxOverlay(list, styles[name]) : null);
   const shape = computed(() => (tab.value === "derivation" ? chain.value.at(-1) : undefined));
   const marked = computed(() => (marksBreaches.value && !stepState.value ? (breaches.value ?? []) : []));
+  const roles = computed(() => (tab.value === "audit" && !stepState.value ? (scene.value?.marks ?? []) : []));
   const stops = [
+    effect(() =>
+      boxes(
+        "mark",
+        roles.value.map((mark) => mark.box),
+      ),
+    ),
     effect(() => view.setMesh(mesh.value)),
     effect(() => view.setFlying(flying.value)),
     effect(() => {
@@ -103,6 +111,7 @@ export function showScene(view: Viewport): () => void {
           at: middleOf(scope.box),
           kind: "scope",
         })),
+        ...roles.value.map(({ role, box }): ViewLabel => ({ text: role, at: above(box), kind: "scope" })),
         ...(tab.value === "audit" ? marked.value : []).map(({ rule, position }): ViewLabel => ({
           text: rule,
           at: above(cell(position)),

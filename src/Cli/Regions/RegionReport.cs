@@ -1,0 +1,29 @@
+using System.Text.Json;
+using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Core.Text;
+
+namespace GBBG.Cli.Regions;
+
+/// <summary>The JSON of <c>gbbg region --report</c>. Its fields are a promise: add to them, and change none.</summary>
+internal static class RegionReport
+{
+    public static byte[] Of(IReadOnlyList<Sheet> sheets, RoadMap roads) => JsonSerializer.SerializeToUtf8Bytes(new
+    {
+        settlements = sheets.Where(sheet => sheet.IsSettled).Select(sheet => sheet.Plan!).Select(plan => new
+        {
+            name = plan.Name,
+            type = plan.Type,
+            center = Position(plan.Centre),
+            condition = plan.Condition.Word(),
+            exits = plan.Exits.Select(exit => Position(exit.At)),
+        }),
+        roads = roads.Roads.Select(road => new { path = road.Select(Position) }),
+        endings = sheets.Select(sheet => sheet.Plan).OfType<SettlementPlan>().Where(plan => plan.IsRoad)
+            .SelectMany(plan => plan.Buildings)
+            .Select(building =>
+            new { grammar = building.Grammar, min = Position(building.Box.Min), max = Position(building.Box.Max) }),
+    });
+
+    private static int[] Position(Int3 at) => [at.X, at.Y, at.Z];
+}
