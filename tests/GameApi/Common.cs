@@ -61,8 +61,12 @@ public partial class ModInfo
     public string ModID { get; set; }
 }
 
+public delegate void EntityDelegate(Entities.Entity entity);
+
 public partial interface IEventAPI
 {
+    event EntityDelegate OnEntityLoaded;
+
     long RegisterGameTickListener(Action<float> onGameTick, int millisecondInterval, int initialDelayOffsetMs = 0);
 
     void UnregisterGameTickListener(long listenerId);

@@ -33,11 +33,11 @@ internal sealed class LifeProbe(ModContext context, Findings findings)
         context.Spawner.Spawn(Id, [creature]);
         Entity? entity = context.Spawner.Of(Id).FirstOrDefault();
         string? fault = entity is null ? "deep-creature-missing"
-            : Creature.CellOf(entity.Pos.X, entity.Pos.Y, entity.Pos.Z) != creature.At ? "deep-creature-moved"
+            : entity.Pose() is var pose && Creature.CellOf(pose.X, pose.Y, pose.Z) != creature.At ? "deep-creature-moved"
             : creature.Generation is { } tame && entity.WatchedAttributes.TryGetInt(Spawner.GenerationKey) != tame
             ? "deep-creature-wild"
             : null;
-        context.Spawner.Remove(Id);
+        context.Spawner.Of(Id).ForEach(context.Spawner.Despawn);
         if (fault is not null)
         {
             findings.Fault(creature.Code, fault, creature.Code);

@@ -190,7 +190,7 @@ internal sealed class WorldEditor
         }
         else if (step.Creatures.Count > 0)
         {
-            context.Spawner.Remove(step.Brood);
+            context.Spawner.TakeBack(step.Brood);
         }
 
         if (step.Settlement?.Read() is { } settlement)

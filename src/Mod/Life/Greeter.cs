@@ -17,6 +17,9 @@ internal sealed class Greeter
     // The version of the note that a player has been there.
     private static readonly byte[] Found = [1];
 
+    // By name, because its number differs between 1.21 and 1.22, and a constant would be fixed by the build.
+    private static readonly EnumClientState Playing = Enum.Parse<EnumClientState>(nameof(EnumClientState.Playing));
+
     private readonly ModContext context;
     private readonly SettlementRegister settlements;
 
@@ -31,7 +34,7 @@ internal sealed class Greeter
         (IServerPlayer Player, Int3 Feet)[] players =
         [
             .. from player in context.Config.Discovery ? context.Api.World.AllOnlinePlayers.OfType<IServerPlayer>() : []
-               let feet = player.ConnectionState == EnumClientState.Playing ? new Requester(context, player).FeetNow : null
+               let feet = player.ConnectionState == Playing ? new Requester(context, player).FeetNow : null
                where feet is not null
                select (player, feet.Value),
         ];

@@ -8,7 +8,7 @@ using Vintagestory.API.MathTools;
 namespace GBBG.Mod.Life;
 
 /// <summary>Brings creatures into the running world and takes them out again. It is for the main thread.</summary>
-internal sealed class Spawner(ModContext context)
+internal sealed class Spawner
 {
     /// <summary>
     /// In an entity's attributes: the settlement or build that it belongs to, and which of its creatures it is.
@@ -17,6 +17,17 @@ internal sealed class Spawner(ModContext context)
 
     public const string GenerationKey = "generation";
 
+    private const string LitterKey = "gbbg:litter";
+
+    private readonly ModContext context;
+    private readonly Litters litters;
+
+    public Spawner(ModContext context)
+    {
+        (this.context, litters) = (context, new Litters(context));
+        context.Api.Event.OnEntityLoaded += Loads;
+    }
+
     private IEnumerable<Entity> Loaded => context.Api.World.LoadedEntities.Values;
 
     public List<Entity> Of(string brood) => [.. Loaded.Where(entity => entity.Attributes.GetString(BroodKey) == brood)];
@@ -24,24 +35,33 @@ internal sealed class Spawner(ModContext context)
     /// <summary>One that fails costs only itself, and one that is still about, as after <c>/wgen regen</c>, is left.</summary>
     public void Spawn(string brood, IEnumerable<Creature> creatures)
     {
-        HashSet<string> living = [.. Of(brood).Select(entity => entity.Attributes.GetString(BirthplaceKey))];
+        HashSet<string> living =
+            [.. Of(brood).Where(entity => !IsTakenBack(entity)).Select(entity => entity.Attributes.GetString(BirthplaceKey))];
         foreach (Creature creature in creatures.Where(creature => !living.Contains(BirthplaceOf(creature))))
         {
             context.Guard($"Spawning {creature.Code} at {creature.At}", () => Spawn(brood, creature));
         }
     }
 
-    public void Remove(string brood) => Of(brood)
-        .ForEach(entity => context.Api.World.DespawnEntity(entity, new EntityDespawnData { Reason = EnumDespawnReason.Removed }));
+    /// <summary>Removes those in loaded chunks now, and the others when theirs load.</summary>
+    public void TakeBack(string brood)
+    {
+        litters.End(brood);
+        Of(brood).ForEach(Despawn);
+    }
+
+    public void Despawn(Entity entity) =>
+        context.Api.World.DespawnEntity(entity, new EntityDespawnData { Reason = EnumDespawnReason.Removed });
 
     /// <summary>The living creatures in a box, players apart.</summary>
     public List<Creature> In(Box box) =>
     [
         .. from entity in Loaded
            where entity is EntityAgent { Alive: true, Code: not null } and not EntityPlayer
+           let pose = entity.Pose()
            let creature = new Creature(
-               entity.Code.Uri(), Creature.CellOf(entity.Pos.X, entity.Pos.Y, entity.Pos.Z),
-               Creature.FacingOf(entity.Pos.Yaw), entity.WatchedAttributes.TryGetInt(GenerationKey) is { } generation
+               entity.Code.Uri(), Creature.CellOf(pose.X, pose.Y, pose.Z),
+               Creature.FacingOf(pose.Yaw), entity.WatchedAttributes.TryGetInt(GenerationKey) is { } generation
                    ? Math.Clamp(generation, 0, Creature.LastGeneration)
                    : null)
            where box.Contains(creature.At)
@@ -50,6 +70,24 @@ internal sealed class Spawner(ModContext context)
     ];
 
     private static string BirthplaceOf(Creature creature) => FormattableString.Invariant($"{creature.Code} {creature.At}");
+
+    private bool IsTakenBack(Entity entity) => entity.Attributes.GetString(BroodKey) is { } brood
+        && (entity.Attributes.TryGetInt(LitterKey) ?? 0) < litters.Of(brood);
+
+    // The game is still adding the chunk's entities, so one is removed only in the next tick.
+    private void Loads(Entity entity)
+    {
+        if (entity.Attributes?.GetString(BroodKey) is not null)
+        {
+            context.Api.Event.EnqueueMainThreadTask(() => context.Guard("Removing a creature that was taken back", () =>
+            {
+                if (IsTakenBack(entity) && Loaded.Contains(entity))
+                {
+                    Despawn(entity);
+                }
+            }), LitterKey);
+        }
+    }
 
     private void Spawn(string brood, Creature creature)
     {
@@ -62,11 +100,13 @@ internal sealed class Spawner(ModContext context)
 
         Entity entity = context.Api.World.ClassRegistry.CreateEntity(type);
         var place = new Vec3d(creature.At.X + 0.5, creature.At.Y, creature.At.Z + 0.5);
-        (entity.Pos.X, entity.Pos.Y, entity.Pos.Z, entity.Pos.Yaw) = (place.X, place.Y, place.Z, creature.Yaw);
+        EntityPos pose = entity.Pose();
+        (pose.X, pose.Y, pose.Z, pose.Yaw) = (place.X, place.Y, place.Z, creature.Yaw);
         entity.PositionBeforeFalling = place;
         entity.Attributes.SetString("origin", "worldgen");
         entity.Attributes.SetString(BroodKey, brood);
         entity.Attributes.SetString(BirthplaceKey, BirthplaceOf(creature));
+        entity.Attributes.SetInt(LitterKey, litters.Of(brood));
         if (creature.Generation is { } generation)
         {
             entity.WatchedAttributes.SetInt(GenerationKey, generation);

@@ -1,4 +1,5 @@
 using GBBG.Core.Geometry;
+using GBBG.Mod.Life;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Worldgen;
 using Vintagestory.API.Common.Entities;
@@ -37,6 +38,38 @@ internal sealed class CreatureTests
         Assert.That(meadow.Server.World.Population, Is.Empty);
         meadow.Run("redo");
         Assert.That(meadow.Server.World.Population, Is.EquivalentTo(first));
+    }
+
+    [Test]
+    public void One_that_is_in_an_unloaded_chunk_during_the_undo_goes_when_that_loads([Values] bool redone, [Values] bool restarts)
+    {
+        using Meadow meadow = WithSty();
+        meadow.Run("build sty at 3 20 3 facing=south");
+        var built = meadow.Server.World.Population.ToList();
+        (SimColumn home, SimColumn far) = (meadow.ColumnOf(At(4, 21, 5)), meadow.ColumnOf(At(-40, 21, 5)));
+        far.Living.Add(home.Living[0]);
+        home.Living.RemoveAt(0);
+        (far.Living[0].Pos.X, far.Loaded) = (far.Living[0].Pos.X - 44, false);
+
+        Array.ForEach<string>(redone ? ["undo", "redo"] : ["undo"], command => meadow.Run(command));
+        if (restarts)
+        {
+            meadow.Restart();
+        }
+
+        Array.ForEach([home, far], meadow.Server.Events.Load);
+        meadow.Server.Events.Tick();
+
+        Assert.That(meadow.Server.World.Population, Is.EquivalentTo(redone ? built : []));
+    }
+
+    [Test]
+    public void The_litters_of_format_1_are_read()
+    {
+        using Meadow meadow = WithSty(
+            disk => disk.SaveData[Litters.Key] = File.ReadAllBytes(Repo.PathOf("tests/Mod.Tests/Fixtures/litters-1.bin")));
+
+        Assert.That(new Litters(meadow.Server.Mod.Context).Of("sty"), Is.EqualTo(2));
     }
 
     [Test]

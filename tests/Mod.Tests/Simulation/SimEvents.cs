@@ -14,6 +14,15 @@ internal sealed partial class SimEvents(SimServer server)
 
     public event Action GameWorldSave;
 
+    public event Vintagestory.API.Common.EntityDelegate OnEntityLoaded;
+
+    /// <summary>As the game does when a saved column comes back.</summary>
+    public void Load(SimColumn column)
+    {
+        column.Loaded = true;
+        column.Living.ForEach(entity => OnEntityLoaded?.Invoke(entity));
+    }
+
     public long RegisterGameTickListener(Action<float> onTick, int interval, int delay)
     {
         server.RequireMainThread("Registering a tick listener");

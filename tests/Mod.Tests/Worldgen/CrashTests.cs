@@ -41,6 +41,28 @@ internal sealed class CrashTests
     }
 
     [Test]
+    public void So_it_does_after_a_crash_amid_the_saving_of_the_chunks([Range(1, 4)] int seed)
+    {
+        var random = new Random(seed);
+        using TestWorld behind = New(surveyed: true), ahead = New(surveyed: true);
+        var pass = EnumWorldGenPass.Terrain + seed - 1;
+        behind.Generator.Run(behind.Generator.Schedule(behind.Columns, pass));
+        ahead.Generator.Run(ahead.Generator.Schedule(ahead.Columns, pass + 1));
+        Array.ForEach([behind, ahead], world => world.Server.Save());
+        foreach ((int X, int Z) at in ahead.Disk.Columns.Keys.Order().Where(_ => random.Next(2) == 0))
+        {
+            behind.Disk.Columns[at] = ahead.Disk.Columns[at];
+        }
+
+        behind.Crash(_ => { });
+        behind.Generate(seed).Generator.Load(behind.State.Columns);
+
+        Assert.That(behind.Differences(), Is.Empty);
+        Assert.That(behind.Announced, Has.Count.EqualTo(1));
+        behind.AssertSettledOnce();
+    }
+
+    [Test]
     public void So_does_a_stretch_of_road([Range(1, 6)] int seed)
     {
         var random = new Random(seed);

@@ -39,6 +39,19 @@ internal sealed class LifeTests
     }
 
     [Test]
+    public void Other_mods_learn_of_every_mark()
+    {
+        using TestWorld world = new TestWorld().Generate();
+
+        var told = world.Server.Mod.FindSettlements(world.Plan.Centre.ToBlockPos(), 10).Single().Buildings
+            .SelectMany(building => building.Marks).Select(mark => (mark.Role, mark.At.ToInt3())).ToList();
+
+        Assert.That(told,
+            Is.EquivalentTo(world.Plan.Buildings.SelectMany(building => building.Marks).Select(mark => (mark.Role, mark.At))));
+        Assert.That(told.Select(mark => mark.Role), Is.SupersetOf(["entrance", "workplace"]));
+    }
+
+    [Test]
     public void The_dead_do_not_come_back()
     {
         using TestWorld world = new TestWorld().Generate();

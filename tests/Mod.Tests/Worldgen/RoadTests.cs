@@ -115,6 +115,25 @@ internal sealed class RoadTests
     }
 
     [Test]
+    public void Roads_add_at_most_a_tenth_of_a_regions_columns_to_the_survey()
+    {
+        const int Regions = 12;
+        int Surveyed(string config)
+        {
+            using var world = new TestWorld(disk => disk.WriteConfig(config));
+            foreach (VillageSite site in SitesOf(world))
+            {
+                world.Generator.Run(
+                    world.Generator.Schedule([ChunkColumn.Under(site.Limit).First(site.Holds)], EnumWorldGenPass.Terrain));
+            }
+
+            return world.Server.ModLoader.Loaded.OfType<GenTerra>().Single().DryRuns.Values.Sum();
+        }
+
+        Assert.That(Surveyed("{}") - Surveyed("""{ "roads": false }"""), Is.InRange(Regions, Regions * 256 / 10));
+    }
+
+    [Test]
     public void A_road_goes_round_a_claim()
     {
         using TestWorld free = OnARoad(new TestWorld());

@@ -1,4 +1,6 @@
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Plans;
+using GBBG.Mod.Storage;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Worldgen;
 using GBBG.Mod.Worldgen.Storage;
@@ -49,6 +51,17 @@ internal sealed class StoredVillageTests
             sites.Single().State.Settlement.Buildings.Where(building => building.Grammar == "gbbg:cottage")
                 .Select(building => building.Marks.Any(mark => mark.Role == "entrance" && mark.At == building.Entrance)),
             Is.Not.Empty.And.All.True);
+    }
+
+    [Test]
+    public void A_roadside_in_format_1_keeps_its_seam_and_its_blank_arm()
+    {
+        Assert.That(StoredData.Unpack(Fixture("roadside-1"), StoredRoadside.Version, out StoredRoadside kept, out string why), why);
+
+        var gate = new Int3(511, 70, 16);
+        Assert.That(kept.Seams.Single().Read(),
+            Is.EqualTo(new Seam(gate, Direction.East, "game:stonepathstairs-up-east-free", "game:cobblestone-granite")));
+        Assert.That(kept.Arms.Single().Read(), Is.EqualTo(new SignArm(new Int3(500, 71, 20), 2, "site", gate, 12)));
     }
 
     [Test]
