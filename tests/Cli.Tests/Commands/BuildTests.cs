@@ -20,6 +20,22 @@ internal sealed class BuildTests : InFolder
     public BuildTests() => shed = Folder.Write("shed.pag", Shed);
 
     [Test]
+    public void A_creature_is_drawn()
+    {
+        using var folder = new TempFolder();
+        byte[] Picture(string inhabitant)
+        {
+            string grammar = folder.Write("pen.pag", $"a ::- divide y {{ [1] Set(\"packeddirt\") [1r] {inhabitant} }};");
+            Gbbg.Succeed("build", grammar, "--size", "1x3x1", "-o", folder.PathOf("pen.png"));
+            return File.ReadAllBytes(folder.PathOf("pen.png"));
+        }
+
+        Assert.That(
+            new[] { Picture("null"), Picture("Creature(\"chicken-hen\")"), Picture("Creature(\"trader-male-artisan-cold\")") },
+            Is.Unique);
+    }
+
+    [Test]
     public void Without_a_size_it_takes_the_middle_of_the_declared_range() =>
         Assert.That(Blocks(shed), Is.EqualTo(Blocks(shed, "--size", "5x2x3")).And.Length.EqualTo(30));
 

@@ -7,6 +7,7 @@ using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Tests.Derivation;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Tests.Library;
 
@@ -38,6 +39,18 @@ internal sealed class LibraryTests
         Assert.That(
             Shipped.Grammars.SelectMany(grammar => Adviser.Advise(grammar.Load())).Select(problem => problem.Headline), Is.Empty);
         Assert.That(Dwellings, Is.SupersetOf(["gbbg:cottage", "gbbg:farmhouse", "gbbg:longhouse", "gbbg:townhouse"]));
+    }
+
+    [Test]
+    public void TheCottagesHintOnWindowsWorksWhereItStands()
+    {
+        string text = Shipped.Find("cottage")!.Source.Text.Replace("//     window ::-", "window ::-", StringComparison.Ordinal);
+        Grammar changed = Shipped.Compile(new SourceText("mine.pag", text)).Grammar;
+        BuildRequest request = Sweep("gbbg:cottage", 1).Single();
+
+        Assert.That(changed.Start.Name, Is.EqualTo("cottage"));
+        Assert.That(BuildingAudit.Run(changed, request), Is.Empty);
+        Assert.That(DetailShare.Of(Builder.Build(changed, request)), Is.Not.EqualTo(DetailShare.Of(Build("gbbg:cottage", request))));
     }
 
     // Loading checks a part only within the buildings that import it, where a later part may supply what it lacks.

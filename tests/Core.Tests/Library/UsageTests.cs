@@ -36,7 +36,7 @@ internal sealed class UsageTests
     // Their direction word says nothing of a wall. Two keep their angle in the entity, and our towers' slabs are the wall itself.
     private static readonly string[] FreeStanding = ["stationarybasket", "trapdoor", "cobblestoneslab"];
 
-    private static readonly Lazy<List<BlockGrid>> Everything = new(() =>
+    private static readonly Lazy<List<(string, BlockGrid)>> Everything = new(() =>
     [
         .. from entry in Country.Shipped.Grammars.Grammars
            where entry.Sizes is not null
@@ -44,11 +44,19 @@ internal sealed class UsageTests
            from seed in Enumerable.Range(0, 6)
            let request = new BuildRequest(
                seed % 2 == 0 ? entry.Sizes.Max : entry.Sizes.Middle) { Seed = seed, Facing = (Direction)(seed % 4) }
-           select BlockGrid.Of(Builder.Build(entry.Load(), request.InStyle(style))),
+           select (entry.Uri, BlockGrid.Of(Builder.Build(entry.Load(), request.InStyle(style)))),
         .. from style in Country.Shipped.Styles
-           from ruin in Enumerable.Range(0, 2)
-           let request = new SettlementRequest(0, 0, 3) { Type = "town", Style = style.Name, Ruin = ruin / 2.0 }
-           select BlockGrid.Of(SettlementPlanner.Plan(Country.Shipped, Country.Rolling(1, 8), request).Structure),
+           from kind in new[] { ("town", 0), ("town", 1), ("village", 2) }
+               .Concat(Country.Shipped.Types.Where(type => type.Traits.StandsAlone).Select((type, i) => (type.Name, i % 3)))
+           let request = new SettlementRequest(0, 0, 3)
+           {
+               Type = kind.Item1,
+               Style = style.Name,
+               Ruin = kind.Item2 == 1 ? 0.5 : 0,
+               IsAbandoned = kind.Item2 == 2,
+               Choosy = false,
+           }
+           select (kind.Item1, BlockGrid.Of(SettlementPlanner.Plan(Country.Shipped, Country.Rolling(1, 8), request).Structure)),
     ]);
 
     private static BlockCatalog Catalog => Country.Shipped.Grammars.Blocks;
@@ -68,7 +76,7 @@ internal sealed class UsageTests
     {
         var grammar = Pag.Load($"scene ::- divide z {{ [1] {block} [1] Set(\"cobblestone-granite\") }};");
 
-        Assert.That(Disagreements([BlockGrid.Of(Builder.Build(grammar, new BuildRequest(new Int3(1, 1, 2))))]),
+        Assert.That(Disagreements([("scene", BlockGrid.Of(Builder.Build(grammar, new BuildRequest(new Int3(1, 1, 2)))))]),
             Has.Some.StartsWith(fault));
     }
 
@@ -88,9 +96,9 @@ internal sealed class UsageTests
         static bool Rules(int side, int other) => side >= 5 && side >= 4 * other;
     }
 
-    private static List<string> Disagreements(List<BlockGrid> grids)
+    private static List<string> Disagreements(List<(string Source, BlockGrid Grid)> builds)
     {
-        HashSet<BlockState> states = [.. grids.SelectMany(grid => grid.Cells()).Select(cell => cell.State)];
+        HashSet<BlockState> states = [.. builds.SelectMany(build => build.Grid.Cells()).Select(cell => cell.State)];
         IEnumerable<(string Code, Ways Way)> uses = states.SelectMany(state =>
             Placing.StoredIn(state).Select(stack => (stack.Code, Ways.Stored))
                 .Concat((state.Decor?.Items ?? []).Select(decor => (decor.Code, Ways.Decor))).Append((state.Code, Ways.Block)));
@@ -100,7 +108,7 @@ internal sealed class UsageTests
                 .Select(use => $"{Usage.FamilyOf(use.Code)} as {use.Way}")
                 .Concat(uses.Where(use => Renames.SuccessorOf(use.Code) is not null)
                 .Select(use => $"{Usage.FamilyOf(use.Code)} is retired"))
-                .Concat(states.SelectMany(WrongKeys)).Concat(WrongWalls(grids)).Distinct(),
+                .Concat(states.SelectMany(WrongKeys)).Concat(WrongWalls(builds)).Distinct(),
         ];
     }
 
@@ -114,18 +122,23 @@ internal sealed class UsageTests
                     .Select(key => $"{family} lacks {key}"));
     }
 
-    // Counted as for the builders: where there is masonry or timber on just one of the two sides.
-    private static IEnumerable<string> WrongWalls(List<BlockGrid> grids) =>
-        from grid in grids
+    // Counted as for the builders: where there is masonry or timber on just one of the two sides. Each grammar and
+    // each type is judged apart, so that one cannot hide behind the others; but not its roofs, which may slope to a higher wall.
+    private static IEnumerable<string> WrongWalls(List<(string Source, BlockGrid Grid)> builds) =>
+        from source in builds.GroupBy(build => build.Source, build => build.Grid)
+        from grid in source
         from cell in grid.Cells()
         let ahead = cell.State.Code.Split('-').Select(word => Directions.TryParse(word, out Direction side) && side.IsHorizontal()
             ? side.Step() : default).FirstOrDefault(step => step != default)
         where ahead != default && Usage.Of(cell.State.Code)?.WallIsAhead is not null
         let isAhead = IsWall(grid[cell.Position + ahead])
         where isAhead != IsWall(grid[cell.Position - ahead])
-        group isAhead == Usage.Of(cell.State.Code).WallIsAhead by Usage.FamilyOf(cell.State.Code) into family
-        where !FreeStanding.Contains(family.Key) && 2 * family.Count(right => right) <= family.Count()
-        select $"{family.Key} has its wall on the wrong side {family.Count(right => !right)} times in {family.Count()}";
+        let name = Usage.FamilyOf(cell.State.Code)
+        group isAhead == Usage.Of(cell.State.Code).WallIsAhead
+            by (Name: name, Key: name.StartsWith("slantedroofing", StringComparison.Ordinal) ? "all" : source.Key) into family
+        where !FreeStanding.Contains(family.Key.Name) && 2 * family.Count(right => right) <= family.Count()
+        select $"{family.Key.Name} has its wall on the wrong side {family.Count(right => !right)} times in {family.Count()}"
+            + $" in {family.Key.Key}";
 
     private static bool IsWall(BlockState state) =>
         state is not null && Catalog.Traits(state) is { IsOpaqueCube: true, Terrain: false };
