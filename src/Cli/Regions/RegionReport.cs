@@ -1,6 +1,5 @@
 using System.Text.Json;
 using GBBG.Core.Geometry;
-using GBBG.Core.Settlements.Plans;
 using GBBG.Core.Text;
 
 namespace GBBG.Cli.Regions;
@@ -19,10 +18,8 @@ internal static class RegionReport
             exits = plan.Exits.Select(exit => Position(exit.At)),
         }),
         roads = roads.Roads.Select(road => new { path = road.Select(Position) }),
-        endings = sheets.Select(sheet => sheet.Plan).OfType<SettlementPlan>().Where(plan => plan.IsRoad)
-            .SelectMany(plan => plan.Buildings)
-            .Select(building =>
-            new { grammar = building.Grammar, min = Position(building.Box.Min), max = Position(building.Box.Max) }),
+        endings = roads.Endings.Select(ending =>
+            new { kind = ending.Kind, grammar = ending.Grammar, min = Position(ending.Box.Min), max = Position(ending.Box.Max) }),
     });
 
     private static int[] Position(Int3 at) => [at.X, at.Y, at.Z];

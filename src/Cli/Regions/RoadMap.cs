@@ -4,6 +4,9 @@ using GBBG.Core.World;
 
 namespace GBBG.Cli.Regions;
 
+/// <param name="Kind">A <c>building</c>, a <c>jetty</c>, or a <c>gate</c> beyond which no road goes on.</param>
+internal sealed record Ending(string Kind, Box Box, string? Grammar = null);
+
 /// <summary>The roads of many plans, joined into whole ones, and the settlements that they connect.</summary>
 internal sealed class RoadMap
 {
@@ -20,6 +23,13 @@ internal sealed class RoadMap
 
     /// <summary>Each as the cells that a walker stands in, from a settlement, a junction or an ending to the next.</summary>
     public IReadOnlyList<IReadOnlyList<Int3>> Roads { get; }
+
+    /// <summary>Where roads end, other than at a settlement or a junction. The edge of the map is such a place.</summary>
+    public IEnumerable<Ending> Endings => sheets.Select(sheet => sheet.Plan).OfType<SettlementPlan>().SelectMany(plan =>
+        plan.Buildings.Where(_ => plan.IsRoad).Select(building => new Ending("building", building.Box, building.Grammar))
+            .Concat(plan.Streets.Where(street => street is { IsHighway: true, IsJetty: true })
+                .Select(jetty => new Ending("jetty", Box.Between(jetty.Path[0], jetty.Path[^1]))))
+            .Concat(plan.Gates.Where(gate => !joints.ContainsKey(gate.At)).Select(gate => new Ending("gate", Box.Cell(gate.At)))));
 
     /// <summary>The settlements from which one can walk by road to another of those given.</summary>
     public List<Sheet> Connected(IReadOnlyList<Sheet> settlements)

@@ -15,7 +15,7 @@ internal sealed class SitePlans(Content content, ModConfig config, Func<Int3, Li
     /// The columns that a stretch of road may survey. With its doorways and the column that bears the survey out, that is fewer
     /// than a village's site may.
     /// </summary>
-    public const int RoadSurvey = 28;
+    public const int RoadSurvey = 27;
 
     // The first settlement that players find should be more than a hamlet, unless a pack has done away with villages.
     private const string SpawnType = "village";

@@ -1,4 +1,8 @@
 using System.Text.Json;
+using GBBG.Cli.Regions;
+using GBBG.Core.Geometry;
+using GBBG.Core.Settlements;
+using GBBG.Core.World;
 using SkiaSharp;
 
 namespace GBBG.Cli.Tests.Commands;
@@ -25,6 +29,8 @@ internal sealed class RegionTests
             Assert.That((map.Width, map.Height), Is.EqualTo((1536, 1536)));
             Assert.That(all.GetProperty("settlements")[0].EnumerateObject().Select(field => field.Name),
                 Is.EqualTo(["name", "type", "center", "condition", "exits"]));
+            Assert.That(all.GetProperty("endings").EnumerateArray().Select(ending => ending.GetProperty("kind").GetString()),
+                Has.Member("gate").And.All.AnyOf("gate", "jetty", "building"));
             Assert.That(Inside(part), Is.Not.Empty.And.EqualTo(Inside(all)));
             Assert.That(
                 Paths(all)
@@ -33,6 +39,18 @@ internal sealed class RegionTests
             Assert.That(Paths(all).Select(path => path.Select(at => (at[0] / 512, at[2] / 512)).Distinct().Count()),
                 Has.Some.GreaterThan(1));
         }
+    }
+
+    // The first steps out of this hollow led only to just beyond the road's box, which was taken for open country.
+    [Test]
+    public void ACraterBelowARoadsEndHasAWayOut()
+    {
+        var atlas = new Atlas(ContentLoader.Load(Repo.ShippedAssets()), new ModConfig(), seed: 1);
+
+        Sheet sheet = atlas.Plan(atlas.SitesIn((6, 9)).Single(site => site.Holds(ChunkColumn.At(3426, 4916))), audits: true);
+
+        Assert.That(sheet.Plan.Buildings, Is.Not.Empty);
+        Assert.That(sheet.Breaches, Is.Empty);
     }
 
     [Test]

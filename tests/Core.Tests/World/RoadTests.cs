@@ -1,5 +1,7 @@
 using GBBG.Core.Audit;
+using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Settlements.Plans;
 using GBBG.Core.Settlements.Terrain;
 using GBBG.Core.Tests.Settlements;
@@ -65,6 +67,53 @@ internal sealed class RoadTests
         Assert.That(plan.Buildings.Select(building => building.Box.Min.X < middle), Is.EquivalentTo([true, false]));
     }
 
+    [Test]
+    public void EveryGateOnLandHasAShrineSinceNoPlanKnowsThatTheRoadGoesOn([Range(1, 3)] int seed)
+    {
+        var land = Country.Rolling(seed, 24, cliff: 9);
+        var gates = (
+            from site in Sites(seed, 3).Where(site => site.IsRoad)
+            let plan = Plans.Plan(site, land, site.Candidates, new PlanningBudget())
+            from gate in plan?.Gates ?? []
+            where !land.At(gate.At.X, gate.At.Z).Value.IsWet
+            select (gate.At, Near: Codes(plan.Structure.Slice(Box.Cell(gate.At).Grow(new Int3(17, 17, 17)))))).ToList();
+
+        Assert.That(gates, Has.Count.AtLeast(6));
+        Assert.That(gates.Where(gate => !gate.Near.Any(code => code.Contains("roofingtip"))).Select(gate => gate.At), Is.Empty);
+    }
+
+    [Test]
+    public void ARoadIsPavedNearATownAndWornFarFromIt()
+    {
+        Assert.That(PavedShare(0, isEmpty: false), Is.GreaterThan(0.7));
+        Assert.That(PavedShare(900, isEmpty: false), Is.LessThan(0.3));
+    }
+
+    [Test]
+    public void APackChoosesTheBlocksAndTheyAreOvergrownTowardAnEmptyPlace()
+    {
+        Content content = Country.With(("test:config/styles/roads.json", """
+            { "addTo": ["temperate"], "set": { "blocks": { "highway": ["rock-obsidian"], "track": ["rock-obsidian"] } } }
+            """));
+
+        Assert.That(content.Diagnostics, Is.Empty);
+        Assert.That(PavedShare(0, isEmpty: false, content, "obsidian"), Is.GreaterThan(0.95));
+        Assert.That(PavedShare(0, isEmpty: true, content, "obsidian"), Is.InRange(0.2, 0.9));
+    }
+
+    [Test]
+    public void ALandmarkByTheRoadGetsASpur()
+    {
+        SettlementPlan plan = Sites(1, 14).Where(site => site is { IsRoad: false, Types.Count: > 0, Doorways.Count: 2 })
+            .Select(site => Plans.Plan(site, Country.Plain(), site.Candidates, new PlanningBudget()))
+            .First(found => found is { IsRoad: false });
+
+        // The audit's walker starts at the landmark, and must reach every street.
+        Assert.That(plan.Streets.Count(street => street.IsHighway), Is.GreaterThan(1));
+        Assert.That(plan.Streets.SelectMany(street => street.Path), Is.SupersetOf(plan.Gates.Select(gate => gate.At)));
+        Assert.That(RoadAudit.Of(plan, Country.Plain(), Country.Shipped, new SettlementRequest(0, 0, 0)), Is.Empty);
+    }
+
     [TestCase(0, 0)]
     [TestCase(-2, 0)]
     [TestCase(1, 3)]
@@ -76,6 +125,21 @@ internal sealed class RoadTests
 
         Assert.That(
             seam.StepsTo(seam with { At = new Int3(512, 70 + rise, 16), Outward = Direction.West }).Count(), Is.EqualTo(blocks));
+    }
+
+    private static string[] Codes(Structure blocks) => [.. blocks.Boxes.Select(box => blocks.Palette[box.Block].Code)];
+
+    /// <summary>Of the first 60 blocks of a stretch, with one town at that distance from its start.</summary>
+    private static double PavedShare(int distance, bool isEmpty, Content content = null, string paving = "stonepath")
+    {
+        VillageSite site = LongStretch();
+        Int3 start = site.Doorways[0].Places[0];
+        site = site with { Towns = [new RoadTown(start.X, start.Z + distance, isEmpty)] };
+        SettlementPlan plan = new SitePlans(content ?? Country.Shipped, new ModConfig(), _ => new ModConfig().Life)
+            .Plan(site, Country.Plain(), site.Candidates, new PlanningBudget());
+        var blocks = BlockGrid.Of(plan.Structure);
+        return plan.Streets.SelectMany(street => street.Path).OrderBy(at => Math.Abs(at.X - start.X)).Take(60)
+            .Average(at => blocks[at]?.Code.Contains(paving) == true ? 1.0 : 0);
     }
 
     private static List<VillageSite> Sites(int seed, int side)

@@ -7,7 +7,7 @@ using GBBG.Core.Settlements.Terrain;
 namespace GBBG.Core.Settlements.Painting;
 
 /// <summary>
-/// Stands a signpost at each junction of the roads between settlements, and a waystone where one crosses a border or a
+/// Stands a signpost at each junction of the roads between settlements, and a wayside shrine where one crosses a border or a
 /// settlement's bounds.
 /// </summary>
 internal sealed class Waymarks(Landscape landscape, Props props)
@@ -18,6 +18,7 @@ internal sealed class Waymarks(Landscape landscape, Props props)
     // Junctions nearer than this share a post.
     private const int LeastApart = 8;
 
+    private static readonly int[] StepsBack = [2, 2 + Beside, 2 + (2 * Beside)];
     private static readonly Vec2[] Bearings = [.. Enumerable.Range(0, 8).Select(arm => Vec2.Bearing(arm / 8.0))];
 
     private readonly Land land = landscape.Land;
@@ -28,9 +29,12 @@ internal sealed class Waymarks(Landscape landscape, Props props)
     {
         foreach (RoadGate gate in landscape.Layout.Gates)
         {
-            // No plan knows whether the next has a road: its land may allow none, or be older than the roads.
-            Vec2 inside = land.PointOf(land.CellAt(gate.At)) - (Vec2.Of(gate.Outward) * 2);
-            _ = PlacesNear(land.Cell(inside)).Any(cell => props.Place(Spot.Waystone, cell, gate.Outward.Opposite()));
+            // No plan knows whether the next has a road: its land may allow none, or be older than the roads. In a cutting or
+            // on a bank the nearest place may lie some way back; far out on a bridge there is none, and that end is washed out.
+            Vec2 at = land.PointOf(land.CellAt(gate.At));
+            _ = StepsBack.Select(back => at - (Vec2.Of(gate.Outward) * back)).Where(land.Holds)
+                .SelectMany(inside => PlacesNear(land.Cell(inside)))
+                .Any(cell => props.Place(Spot.Waystone, cell, gate.Outward.Opposite()));
         }
 
         List<SignArm> blank = [];

@@ -67,6 +67,8 @@ internal sealed record PlannedStreet(int Width, IReadOnlyList<Int3> Path)
 {
     /// <summary>A road between settlements, or the spur or the jetty of one.</summary>
     public bool IsHighway { get; init; }
+
+    public bool IsJetty { get; init; }
 }
 
 /// <summary>A place where a road leaves a settlement.</summary>

@@ -34,7 +34,9 @@ internal sealed class Pits
         (this.blocks, this.budget, land, footholds) = (blocks, budget, blocks.Land, blocks.Footholds);
         (safe, searched) = (new FootholdSet(footholds), new bool[land.Count]);
         Box all = default;
-        foreach (int claimed in blocks.Claimed)
+
+        // An earlier round's steps are part of the settlement too: open country begins beyond them, and their hollow is ours.
+        foreach (int claimed in blocks.Claimed.Concat(blocks.Amended.Select(land.CellAt)))
         {
             all = all.Union(Box.Cell(land.World(claimed, 0)));
             foreach (int cell in land.Cells(land.RectAround(claimed, Fringe)))

@@ -157,7 +157,7 @@ internal sealed class StreetNetwork(LandEditor land)
             last = cell;
         }
 
-        return new PlannedStreet(street.Width, path) { IsHighway = street.IsHighway };
+        return new PlannedStreet(street.Width, path) { IsHighway = street.IsHighway, IsJetty = street.Kind == StreetKind.Jetty };
     }
 
     private int LengthToKeep(Street street, int roadTail)
