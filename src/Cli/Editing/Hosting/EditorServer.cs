@@ -39,7 +39,7 @@ internal sealed class EditorServer : IAsyncDisposable
             .ConfigureHttpJsonOptions(json => WireFormat.Configure(json.SerializerOptions));
         (app, this.log) = (builder.Build(), TextWriter.Synchronized(log));
         app.Use(Answer).UseRouting();
-        new Routes(workspace).MapTo(app.MapGroup("/api"));
+        Routes.MapTo(app.MapGroup("/api"), workspace);
         app.MapGet("/{**path}", bundle.Serve);
     }
 

@@ -1,4 +1,4 @@
-import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { acceptCompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
@@ -8,18 +8,16 @@ import { drawSelection, EditorView, highlightActiveLine, highlightActiveLineGutt
 import { effect, untracked } from "@preact/signals";
 import { analysis } from "../state/analysis";
 import type { GrammarDocument } from "../state/documents";
-import { goToRule } from "../state/edits";
 import { problems } from "../state/scene";
-import { attempt } from "../state/session";
-import { complete, swatch } from "./completion";
-import { colours, pag } from "./language";
+import { colours } from "./language";
+import { pagSupport } from "./pagSupport";
 import { theme } from "./theme";
 
 export function createState(text: string): EditorState {
   return EditorState.create({
     doc: text,
     extensions: [
-      pag,
+      pagSupport,
       syntaxHighlighting(colours),
       theme,
       EditorView.lineWrapping,
@@ -35,10 +33,7 @@ export function createState(text: string): EditorState {
       bracketMatching(),
       closeBrackets(),
       search({ top: true }),
-      autocompletion({ override: [complete], icons: false, addToOptions: [{ render: swatch, position: 20 }] }),
       keymap.of([
-        { key: "F12", run: (view) => jump(view, view.state.selection.main.head) },
-        { key: "Mod-b", run: (view) => jump(view, view.state.selection.main.head) },
         { key: "Tab", run: acceptCompletion },
         ...closeBracketsKeymap,
         ...defaultKeymap,
@@ -47,20 +42,8 @@ export function createState(text: string): EditorState {
         ...lintKeymap,
         indentWithTab,
       ]),
-      EditorView.domEventHandlers({
-        mousedown: (event, view) => (event.ctrlKey || event.metaKey) && jump(view, view.posAtCoords(event, false)),
-      }),
     ],
   });
-}
-
-function jump(view: EditorView, position: number): boolean {
-  const word = view.state.wordAt(position);
-  if (word) {
-    attempt(goToRule(view.state.sliceDoc(word.from, word.to)));
-  }
-
-  return word !== null;
 }
 
 /**
