@@ -51,7 +51,7 @@ internal sealed class SurveyTests
 
         world.Generator.Load(world.Site.Neighbourhood);
 
-        Assert.That(world.Ailments, Is.EqualTo(["doctor-survey-failed"]));
+        Assert.That(world.Ailments, Is.EqualTo(["doctor-roads-failed", "doctor-survey-failed"]));
         Assert.That(world.Announced.Single().Centre, Is.EqualTo(world.Plan.Centre));
     }
 
