@@ -49,6 +49,7 @@ internal static class Root
         new BuildCommand(),
         new Regions.RegionCommand(),
         Editing.EditCommand.Create(),
+        new LanguageServer.LspCommand(),
         new CheckCommand(),
         new AuditCommand(),
         new BenchCommand(),

@@ -1,15 +1,14 @@
 using GBBG.Cli.Editing.Inspector;
-using GBBG.Core.Advice;
+using GBBG.Cli.Language;
 using GBBG.Core.Binding;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
 
 namespace GBBG.Cli.Editing;
 
-internal enum DeclarationKind { Rule, Post, Shape, Header }
-
 /// <param name="Type">A rule's type, or what else the declaration is.</param>
-internal sealed record DeclarationInfo(DeclarationKind Kind, string Name, string Type, string? Guard, int From, int To);
+internal sealed record DeclarationInfo(
+    DeclarationKind Kind, string Name, string Type, string? Guard, int From, int To, int NameAt);
 
 internal sealed record SymbolInfo(string Name, Place Place, bool IsGeneric);
 
@@ -17,40 +16,26 @@ internal sealed record SymbolInfo(string Name, Place Place, bool IsGeneric);
 /// <param name="Options">Values to suggest.</param>
 internal sealed record AttributeControl(string Name, ValueKind Kind, string Value, IReadOnlyList<string> Options);
 
-/// <summary>What the page knows about a text. Symbols and attributes are null while it has errors.</summary>
+/// <summary>What the page knows about a text. Attributes are null while it has errors.</summary>
 /// <param name="IsOlder">It is in an older spelling, which only typing can edit.</param>
 internal sealed record Analysis(
     IReadOnlyList<Problem> Problems, IReadOnlyList<DeclarationInfo> Declarations, bool IsOlder,
-    IReadOnlyList<SymbolInfo>? Symbols, IReadOnlyList<AttributeControl>? Attributes)
+    IReadOnlyList<SymbolInfo> Symbols, IReadOnlyList<AttributeControl>? Attributes)
 {
     public static Analysis Of(Compiled compiled)
     {
-        (Loaded content, FileSyntax file, (Grammar? grammar, IReadOnlyList<Diagnostic> diagnostics)) = compiled;
+        (Loaded content, FileSyntax file, Compilation result) = compiled;
+        Document document = Questions.DocumentOf(content, file);
         return new Analysis(
-            [.. diagnostics.Concat(grammar is null ? [] : Adviser.Advise(grammar)).Select(content.ProblemOf)],
-            [.. file.Declarations.Select(declaration => Describe(declaration, file.Source)).OrderBy(declared => declared.From)],
+            [.. document.Problems(result).Select(content.ProblemOf)],
+            [.. OutlineEntry.In(file).Select(entry => new DeclarationInfo(
+                entry.Kind, entry.Name, entry.Syntax is RuleSyntax rule ? Templates.TypeOf(rule) : entry.Type, entry.Guard,
+                entry.Syntax.Span.Start, entry.Syntax.Span.End, entry.NameSpan.Start))],
             file.Dialect != Dialect.Pag,
-            grammar?.Symbols.DistinctBy(symbol => symbol.Name)
-                .Select(symbol => new SymbolInfo(
-                    symbol.Name, content.PlaceOf(symbol.Rules[0].Location), symbol.Parameters.Length > 0))
-                .ToList(),
-            grammar is null ? null : ControlsOf(grammar));
-    }
-
-    private static DeclarationInfo Describe(Declaration declaration, SourceText source)
-    {
-        (DeclarationKind kind, string name, string type) = declaration switch
-        {
-            RuleSyntax rule =>
-                (rule.IsPost ? DeclarationKind.Post : DeclarationKind.Rule, rule.Symbol.Text, Templates.TypeOf(rule)),
-            ShapeSyntax shape => (DeclarationKind.Shape, shape.Symbol.Text, "shape"),
-            AttributeSyntax attribute => (DeclarationKind.Header, attribute.Name.Text, "attribute"),
-            FieldSyntax field => (DeclarationKind.Header, "#" + field.Name.Text, "field"),
-            ImportSyntax import => (DeclarationKind.Header, import.Uri.Text, "import"),
-            _ => (DeclarationKind.Header, "", ""),
-        };
-        string? guard = declaration is RuleSyntax { Guard: { } condition } ? source.Slice(condition.Span) : null;
-        return new DeclarationInfo(kind, name, type, guard, declaration.Span.Start, declaration.Span.End);
+            [.. document.Names.Rules.Select(declared => new SymbolInfo(
+                declared.Rule.Symbol.Text, content.PlaceOf(declared.Module.Source.At(declared.Rule.Span)),
+                declared.Rule.Parameters.Count > 0))],
+            result.Grammar is { } grammar ? ControlsOf(grammar) : null);
     }
 
     // The file's own attributes come first, then those of its imports, then the built-in ones.

@@ -7,7 +7,7 @@ namespace GBBG.Core.Binding;
 internal static class AttributeBinder
 {
     /// <summary>What a world tells every grammar, with the values that stand in where there is no world.</summary>
-    private static readonly (string Name, Value Default)[] BuiltIn =
+    public static IReadOnlyList<(string Name, Value Default)> BuiltIn { get; } =
         [("rock", "granite"), ("temperature", 10.0), ("rainfall", 0.5), ("ruin", 0.0)];
 
     public static List<AttributeInfo> Bind(BindContext context)

@@ -7,8 +7,10 @@ namespace GBBG.Core.Binding;
 /// <summary>Binds one call of a built-in function.</summary>
 internal readonly struct FunctionBinder(BindContext context, CallExpression call)
 {
-    private static readonly string[] Modes = ["noparent", "all", "blocks"];
     private static readonly string[] Sides = ["back", "right", "front", "left", "top", "bottom"];
+
+    /// <summary>What <c>occ</c> can test against, besides a symbol.</summary>
+    public static string[] Modes { get; } = ["noparent", "all", "blocks"];
 
     private ExpressionBinder Expressions => context.Expressions;
 

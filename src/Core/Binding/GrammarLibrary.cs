@@ -135,6 +135,24 @@ internal sealed class GrammarLibrary
         }
     }
 
+    /// <summary>A text with its imports, but not bound, so that it can be had in spite of any error.</summary>
+    public Module Link(FileSyntax file, string uri)
+    {
+        lock (gate)
+        {
+            return loader.Link(uri.ToLowerInvariant(), file);
+        }
+    }
+
+    /// <summary>The same for the file that an <c>import</c> of that name would find.</summary>
+    public Module? ModuleOf(string name, string fromUri = ":")
+    {
+        lock (gate)
+        {
+            return loader.Named(fromUri, name);
+        }
+    }
+
     private string? Resolve(string uri)
     {
         uri = uri.ToLowerInvariant();

@@ -100,6 +100,10 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
         }
     }
 
+    /// <summary>The file that an <c>import</c> or an <c>invoke</c> in another names, if there is one.</summary>
+    public Module? Named(string from, string name) =>
+        Follow(from, Problems.WholeFile(from), name, [], "import", new ProblemList()) is { } uri ? Read(uri) : null;
+
     /// <summary>The grammar that an <c>invoke</c> names, or null after reporting why not.</summary>
     public Grammar? Invoked(Module from, Name name, ProblemList problems)
     {
@@ -140,7 +144,7 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
         return Read(uri);
     }
 
-    private Module Read(string uri)
+    public Module Read(string uri)
     {
         if (!modules.TryGetValue(uri, out Module? module))
         {
@@ -154,7 +158,7 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
         return module;
     }
 
-    private Module Link(string uri, FileSyntax file)
+    public Module Link(string uri, FileSyntax file)
     {
         var problems = new ProblemList();
         problems.AddRange(file.Diagnostics);

@@ -11,12 +11,14 @@ internal sealed class Header
     public const int DeepestCellar = 32;
 
     private static readonly string[] Sides = ["width", "height", "depth"];
-    private static readonly string[] Known = ["type", "start", "dependencies", "cellar", .. Sides];
     private readonly SortedDictionary<string, string> fields = new(StringComparer.Ordinal);
 
     private Header()
     {
     }
+
+    /// <summary>The fields that the engine reads.</summary>
+    public static string[] Known { get; } = ["type", "start", "dependencies", "cellar", .. Sides];
 
     /// <summary>Every field as written, by its name in lower case.</summary>
     public IReadOnlyDictionary<string, string> Fields => fields;

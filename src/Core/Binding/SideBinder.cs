@@ -6,8 +6,9 @@ namespace GBBG.Core.Binding;
 /// <summary>Binds the operations that name a scope's sides or points: the crops, Beam and Decor. Null follows an error.</summary>
 internal sealed class SideBinder(BindContext context)
 {
-    private static readonly string[] Words = ["left", "bottom", "front", "right", "top", "back", "x", "y", "z"];
-    private static readonly string[] Faces = Words[..6];
+    public static string[] Words { get; } = ["left", "bottom", "front", "right", "top", "back", "x", "y", "z"];
+
+    public static string[] Faces { get; } = Words[..6];
 
     private ExpressionBinder Expressions => context.Expressions;
 

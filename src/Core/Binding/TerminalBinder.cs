@@ -11,7 +11,7 @@ internal sealed class TerminalBinder(BindContext context, PartBinder parts)
 {
     public const int PitchLimit = 89, OverhangLimit = 8;
 
-    private static readonly string[] RoofArguments = ["kind", "pitch", "overhang", "cover", "ridge"];
+    public static string[] RoofArguments { get; } = ["kind", "pitch", "overhang", "cover", "ridge"];
 
     public static IReadOnlyList<string> RoofKinds { get; } =
         [.. Enum.GetNames<RoofKind>().Select(name => name.ToLowerInvariant())];

@@ -11,6 +11,8 @@ internal static class ClutterTypes
         .GroupBy(row => BlockCodes.GameDomain + row[0])
         .ToDictionary(rows => rows.Key, rows => rows.SelectMany(row => row.Skip(1)).ToArray(), StringComparer.Ordinal));
 
+    public static IReadOnlyList<string> Of(string code) => Table.Value.GetValueOrDefault(code) ?? [];
+
     /// <summary>Never so for a block whose types are not listed.</summary>
     public static bool Lacks(string code, string type) => Table.Value.GetValueOrDefault(code)?.Contains(type) == false;
 

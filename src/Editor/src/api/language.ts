@@ -22,6 +22,7 @@ export interface DeclarationInfo {
   guard: string | null;
   from: number;
   to: number;
+  nameAt: number;
 }
 
 export interface Attribute {
@@ -36,7 +37,33 @@ export interface Analysis {
   declarations: DeclarationInfo[];
   /** In an older spelling, which only typing can edit. */
   isOlder: boolean;
-  /** These two are null while the text has errors. */
-  symbols: { name: string; place: Place; isGeneric: boolean }[] | null;
+  symbols: { name: string; place: Place; isGeneric: boolean }[];
+  /** Null while the text has errors. */
   attributes: Attribute[] | null;
+}
+
+/** The best come first. One takes the place of the text from `from` to `to`. */
+export interface Completions {
+  from: number;
+  to: number;
+  suggestions: { label: string; kind: string; detail: string; snippet: string | null }[];
+}
+
+export interface Hover {
+  from: number;
+  to: number;
+  code: string;
+  note: string;
+}
+
+export interface Reference {
+  place: Place;
+  line: string;
+}
+
+/** What a rename changes in one file, whose text was `text`. */
+export interface FileEdits {
+  path: string;
+  text: string;
+  edits: { from: number; to: number; insert: string }[];
 }

@@ -7,8 +7,9 @@ import { report } from "./session";
 /** With the text that it describes, which is a moment behind while someone types. */
 export const analysis = signal<(Analysis & { path: string; text: string }) | null>(null);
 
+export const symbols = signal<Analysis["symbols"]>([]);
+
 /** These keep their last good values while the text has errors. */
-export const symbols = signal<NonNullable<Analysis["symbols"]>>([]);
 export const attributes = signal<Attribute[]>([]);
 
 /** The same of the grammar in the view. */
@@ -41,7 +42,7 @@ function analyse() {
           batch(() => {
             const sameFile = analysis.peek()?.path === body.path;
             analysis.value = { ...result, path: body.path, text: body.text };
-            symbols.value = result.symbols ?? (sameFile ? symbols.peek() : []);
+            symbols.value = result.symbols;
             attributes.value = result.attributes ?? (sameFile ? attributes.peek() : []);
             if (isSubject) {
               subjectFacts.value = { symbols: symbols.peek(), attributes: attributes.peek() };

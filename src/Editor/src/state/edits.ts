@@ -3,6 +3,7 @@ import { EditorView } from "@codemirror/view";
 import { ask } from "../api/client";
 import type { EditResult, Place, Source } from "../api/types";
 import { follow } from "../text/difference";
+import { focusText } from "../text/textEditor";
 import { analysis, declarations, symbols } from "./analysis";
 import { current, open } from "./documents";
 
@@ -11,9 +12,7 @@ let queue: Promise<unknown> = Promise.resolve();
 /** Has the server work out an edit from the syntax tree, and applies it as one step of the undo history. */
 export function edit(action: "change" | "rule" | "shape" | "duplicate" | "delete", details: object): Promise<void> {
   const document = current.peek();
-
-  // One at a time: leaving a field for a button asks for two edits, and the second must see the text of the first.
-  const result = queue.then(async () => {
+  return inTurn(async () => {
     if (!document) {
       return;
     }
@@ -31,6 +30,11 @@ export function edit(action: "change" | "rule" | "shape" | "duplicate" | "delete
       annotations: isolateHistory.of("full"),
     });
   });
+}
+
+/** One at a time: leaving a field for a button asks for two edits, and the second must see the text of the first. */
+export function inTurn(work: () => Promise<void>): Promise<void> {
+  const result = queue.then(work);
   queue = result.catch(() => undefined);
   return result;
 }
@@ -78,7 +82,7 @@ export async function goTo(place: Place, origin?: Source): Promise<void> {
 
 /** Goes to a symbol's first rule, in this file or an imported one. False if it has none. */
 export async function goToRule(name: string): Promise<boolean> {
-  const named = declarations.peek().filter((declared) => declared.name === name);
+  const named = declarations.peek().filter((declared) => declared.name === name && declared.kind !== "header");
   const own = named.find((declared) => declared.kind !== "shape") ?? named[0];
   const imported = symbols.peek().find((symbol) => symbol.name === name);
   if (own) {
@@ -87,6 +91,7 @@ export async function goToRule(name: string): Promise<boolean> {
     await goTo({ ...imported.place, to: imported.place.from });
   }
 
+  focusText();
   return Boolean(own ?? imported);
 }
 

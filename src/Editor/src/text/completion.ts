@@ -1,61 +1,41 @@
 import { snippetCompletion, type Completion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
-import { syntaxTree } from "@codemirror/language";
 import { computed } from "@preact/signals";
-import { attributes, symbolNames } from "../state/analysis";
-import { listing } from "../state/documents";
+import { completionsAt } from "../state/names";
 import { session } from "../state/session";
 
-const snippets = new Map([
-  ["divide", "divide ${1:y} { [${2:1r}] ${3:null} }"],
-  ["repeat", "repeat ${x} { [${~3}] ${null} }"],
-  ["split", "split { [${walls}] ${null} }"],
-  ["grid", "grid ${y} [${~3, ~3}] ${null}"],
-  ["margin", "margin ${1:y} [${2:1}] { [${3:edge}] ${4:null} }"],
-  ["Set", 'Set("${}")'],
-  ["Roof", 'Roof("${1:gabled}", ${2:45})'],
-  ["prefab", 'prefab("${}")'],
-  ["invoke", 'invoke("${}")'],
-]);
-
 export const blockColours = computed(() => new Map(session.value.blocks.map((block) => [block.code, block.colour])));
-const blockOptions = computed(() => session.value.blocks.map((block): Completion => ({ label: block.code, type: "block" })));
 
-export function complete(context: CompletionContext): CompletionResult | null {
-  const line = context.state.doc.lineAt(context.pos);
-  const before = line.text.slice(0, context.pos - line.from);
-  if (syntaxTree(context.state).resolveInner(context.pos, -1).name === "comment") {
+// Unasked, the list opens within a word or a string, and where an operation takes one of a few choices.
+const opener = /[\p{L}\p{N}_"#./:-]$|\b(?:roof|prefab|invoke|mark|face)\($/iu;
+
+export async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+  const { state, pos } = context;
+  if (!context.explicit && !opener.test(state.sliceDoc(state.doc.lineAt(pos).from, pos))) {
     return null;
   }
 
-  if (before.split('"').length % 2 === 0) {
-    const quote = before.lastIndexOf('"');
-    const namesGrammar = /\b(?:import|invoke\s*\()\s*$/i.test(before.slice(0, quote));
-    const namesOther = /\b(?:prefab|roof|visible|occ|snap)\s*\(\s*$/i.test(before.slice(0, quote));
-    const options = namesGrammar
-      ? listing.peek().files.map((file) => ({ label: file.uri, type: "namespace" }))
-      : blockOptions.peek();
-    return namesOther ? null : { from: line.from + quote + 1, options, validFor: /^[^"]*$/ };
+  const request = new AbortController();
+  context.addEventListener("abort", () => request.abort(), { onDocChange: true });
+
+  // The banner tells of a server that does not answer, and typing must go on without it.
+  const found = await completionsAt(state.doc.toString(), pos, request.signal).catch(() => null);
+  if (!found || (!context.explicit && found.from === pos && !/["#({]/.test(state.sliceDoc(pos - 1, pos)))) {
+    return null;
   }
 
-  const word = context.matchBefore(/(?<![\w])(?!(?:[Ss]cope|[Ss]hape)\.)[A-Za-z_]\w*(?:\.(?!\.)\w*)*/);
-  return word || context.explicit ? { from: word?.from ?? context.pos, options: words(), validFor: /^\w*$/ } : null;
-}
-
-function words(): Completion[] {
-  const { structural, transforms, terminals, functions, variables } = session.peek().words;
-  const offer = (names: string[], type: string, detail: string, isCall = false) =>
-    names.map((label) => {
-      const template = snippets.get(label) ?? (isCall ? `${label}(\${})` : null);
-      return template === null ? { label, type, detail } : snippetCompletion(template, { label, type, detail });
-    });
-  return [
-    ...symbolNames.peek().map((label) => ({ label, type: "class", detail: "symbol", boost: 1 })),
-    ...attributes.peek().map(({ name }) => ({ label: name, type: "property", detail: "attribute" })),
-    ...offer(structural, "keyword", "operation"),
-    ...offer([...transforms, ...terminals], "function", "operation", true),
-    ...offer(functions, "function", "function", true),
-    ...offer(variables, "variable", "variable"),
-  ];
+  const typed = state.sliceDoc(found.from, pos).toLowerCase();
+  return {
+    from: found.from,
+    to: found.to,
+    filter: false,
+    options: found.suggestions.map(({ label, kind: type, detail, snippet }) =>
+      snippet === null ? { label, type, detail } : snippetCompletion(snippet, { label, type, detail }),
+    ),
+    getMatch: ({ label }) => {
+      const at = label.toLowerCase().indexOf(typed);
+      return at < 0 ? [] : [at, at + typed.length];
+    },
+  };
 }
 
 /** A square of the block's colour before its code in the list. */
