@@ -1,5 +1,6 @@
 // Drives the built `gbbg lsp` through the protocol client that VS Code's own is built on.
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
