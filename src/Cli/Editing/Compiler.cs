@@ -1,4 +1,5 @@
 using GBBG.Cli.Editing.Files;
+using GBBG.Cli.Packs;
 using GBBG.Core.Assets;
 using GBBG.Core.Binding;
 using GBBG.Core.Settlements;
@@ -29,7 +30,7 @@ internal sealed record Loaded(
     public Style? StyleNamed(string name) =>
         name == "" ? null : Styles.Find(style => style.Name == name) ?? throw new EditorException($"There is no style '{name}'.");
 
-    public FileEntry? Entry(string path) => Listing.Files.FirstOrDefault(file => file.Path == path);
+    public FileEntry? Entry(string path) => Listing.Files.Concat(Listing.Configs).FirstOrDefault(file => file.Path == path);
 
     public Place PlaceOf(Location at) =>
         new(Entry(at.Source.Name)?.Path, Entry(at.Source.Name)?.Name ?? at.Source.Name, at.Span.Start, at.Span.End, at.Line);
@@ -55,6 +56,7 @@ internal sealed class Compiler(Workspace workspace)
     private readonly Lock gate = new();
 
     // Newest first. A settlement needs the text on show among the files, and the analysis of the same text needs it apart.
+    // The check of a JSON file may need a third.
     private Loaded[] recent = [];
     private Compiled? compiled;
 
@@ -83,16 +85,20 @@ internal sealed class Compiler(Workspace workspace)
         lock (gate)
         {
             Listing listing = workspace.List();
-            Loaded? loaded = Array.Find(recent, known =>
-                known.Listing.Stamp == listing.Stamp && known.Drafts.Count == drafts.Count && !known.Drafts.Except(drafts).Any());
+            Loaded? loaded = Find(_ => true);
             if (loaded is null)
             {
                 AssetSet assets = workspace.Assets(drafts);
-                loaded = new Loaded(listing, drafts, assets, GrammarLibrary.Load(assets));
+
+                // Typing in a type or a style changes no grammar, and compiling them all takes longest.
+                loaded = new Loaded(listing, drafts, assets, Find(Nearby.IsGrammar)?.Library ?? GrammarLibrary.Load(assets));
             }
 
-            recent = [loaded, .. recent.Where(other => !ReferenceEquals(other, loaded)).Take(1)];
+            recent = [loaded, .. recent.Where(other => !ReferenceEquals(other, loaded)).Take(2)];
             return loaded;
+
+            Loaded? Find(Func<string, bool> counts) => Array.Find(recent, known => known.Listing.Stamp == listing.Stamp
+                && !known.Drafts.Except(drafts).Concat(drafts.Except(known.Drafts)).Any(draft => counts(draft.Key)));
         }
     }
 }

@@ -73,7 +73,7 @@ internal sealed class PrefabGuide
             old is null || order.Replace
                 ? content
                 : throw new EditorException($"{path} exists already.", HttpStatusCode.Conflict));
-        return new SavedPrefab(path, uri, symbol, $"shape {symbol} size({volume});\npost {symbol} -> prefab(\"{uri}\");");
+        return new SavedPrefab(path, uri, symbol, $"{Templates.Size(symbol, volume)}\n{Templates.Prefab(symbol, uri, true)}");
     }
 
     private static Int3 Triple(int[] numbers, string what, int least) =>

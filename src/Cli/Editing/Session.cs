@@ -3,6 +3,7 @@ using GBBG.Cli.Editing.Files;
 using GBBG.Cli.Editing.Inspector;
 using GBBG.Cli.Meshing;
 using GBBG.Cli.Meshing.Models;
+using GBBG.Cli.Packs;
 using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
 using GBBG.Core.Blocks.Vanilla;
@@ -19,8 +20,11 @@ internal sealed record BlockSwatch(string Code, string Colour);
 /// <summary>What the page is told once, when it loads.</summary>
 /// <param name="Folder">Null when only the shipped library is open.</param>
 /// <param name="GrammarFolder">What comes before a new grammar's name in its path.</param>
+/// <param name="FolderId">What the page names its folder by in each request.</param>
+/// <param name="ConfigKinds">Each with the folder that a new file goes in.</param>
 internal sealed record Session(
-    string? Folder, string GrammarFolder, Vocabulary Words, IEnumerable<string> RuleTypes, IEnumerable<BlockSwatch> Blocks)
+    string? Folder, string GrammarFolder, Vocabulary Words, IEnumerable<string> RuleTypes, IEnumerable<BlockSwatch> Blocks,
+    string FolderId, IEnumerable<ConfigKind> ConfigKinds)
 {
     public static Session Of(Workspace workspace) => new(
         workspace.Folder?.Root,
@@ -29,7 +33,9 @@ internal sealed record Session(
             [.. Keywords.Structural, .. Keywords.Primitives], [.. Keywords.Transforms, .. Keywords.Crops],
             [.. Keywords.Terminals, .. Keywords.Fittings], Keywords.Functions, Keywords.Variables),
         Templates.Steps.Select(step => step.Name),
-        VanillaBlocks.All.Codes.Order(StringComparer.Ordinal).Select(Swatch));
+        VanillaBlocks.All.Codes.Order(StringComparer.Ordinal).Select(Swatch),
+        workspace.Id,
+        [.. ConfigKind.All.Select(kind => kind with { Folder = workspace.DomainFolder + kind.Folder })]);
 
     private static BlockSwatch Swatch(string code)
     {

@@ -5,7 +5,8 @@ namespace GBBG.Cli.Packs;
 
 /// <summary>
 /// A folder of content: a mod, which has an <c>assets</c> folder, or a plain folder of grammars with schematics in
-/// <c>prefabs</c>. A plain folder joins the <c>gbbg</c> domain, so a copy of a shipped grammar takes that grammar's place.
+/// <c>prefabs</c> and types, styles, props and loot in <c>config</c>.
+/// A plain folder joins the <c>gbbg</c> domain, so a copy of a shipped grammar takes that grammar's place.
 /// </summary>
 internal sealed record ContentFolder(string Path, bool IsMod)
 {
@@ -37,11 +38,25 @@ internal sealed record ContentFolder(string Path, bool IsMod)
         return null;
     }
 
+    /// <summary>The plain folder whose type, style, props or loot a file is, if any.</summary>
+    public static ContentFolder? PlainAround(string file)
+    {
+        string full = System.IO.Path.GetFullPath(file).Replace('\\', '/');
+        int slash = full.LastIndexOf("/config/", StringComparison.Ordinal);
+        return slash >= 0 && ConfigKind.Of(full[(slash + 1)..]) is not null
+            ? new ContentFolder(Nearby.Spell(full[..(slash + 1)], like: file), IsMod: false)
+            : null;
+    }
+
     public void AddTo(AssetSet assets)
     {
         if (IsMod)
         {
             assets.AddAssetsFolder(System.IO.Path.Combine(Path, "assets"));
+        }
+        else if (System.IO.Path.Combine(Path, "config") is var config && Directory.Exists(config))
+        {
+            assets.AddFolder(config, ShippedDomain, "config/", file => ConfigKind.Of("config/" + file) is not null);
         }
 
         // GBBG's own source tree is a mod that keeps its grammars beside its assets.

@@ -4,6 +4,7 @@ using GBBG.Core.Binding;
 using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Schematics;
 using GBBG.Core.Settlements;
+using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Text;
 
 namespace GBBG.Cli.Packs;
@@ -25,6 +26,10 @@ internal sealed class Inspection(AssetSet assets)
     public IReadOnlyList<(string Name, Grammar Grammar)> Grammars => grammars;
 
     public int Files { get; private set; }
+
+    /// <summary>What is wrong with some of a pack's JSON files, chosen by their names.</summary>
+    public static IEnumerable<Diagnostic> OfConfig(Content loaded, Func<string, bool> isOwn) =>
+        loaded.Diagnostics.Where(problem => isOwn(problem.Location.Source.Name)).Concat(new Review(loaded, isOwn).Run());
 
     /// <summary>Whether another of the checked files, or any file to come, may use its rules.</summary>
     public bool IsImported(Grammar grammar) => imported.Contains(FileOf(grammar.Source)) || GrammarLibrary.IsPart(grammar.Uri);
@@ -82,6 +87,14 @@ internal sealed class Inspection(AssetSet assets)
             within.Library.Prefabs.Find(prefab.ShortUri(PrefabLibrary.Folder), problems);
         }
 
+        foreach (Asset asset in all.In("", "").Where(IsInside))
+        {
+            if (PortableName.FaultOf($"{asset.Domain}/{asset.Path}") is { } fault)
+            {
+                problems.Add(Core.Text.Problems.NameNotPortable(asset.Name, fault));
+            }
+        }
+
         int configs = all.In("config/", ".json").Count(IsInside);
         Files += configs;
         if (Files == before)
@@ -125,6 +138,7 @@ internal sealed class Inspection(AssetSet assets)
 
     private void AddJson(string file)
     {
+        bool IsOwn(string name) => Path.GetFullPath(name) == Path.GetFullPath(file);
         Files++;
         if (Path.GetFileName(file).Equals(ModInfo.FileName, StringComparison.OrdinalIgnoreCase))
         {
@@ -133,10 +147,13 @@ internal sealed class Inspection(AssetSet assets)
         else if (ContentFolder.ModAround(file) is not null && IsConfig(file))
         {
             (AssetSet around, GrammarLibrary library) = finder.Around(file);
-            var loaded = ContentLoader.Load(around, library);
-            bool IsOwn(string name) => Path.GetFullPath(name) == Path.GetFullPath(file);
-            problems.AddRange(loaded.Diagnostics.Where(problem => IsOwn(problem.Location.Source.Name)));
-            problems.AddRange(new Review(loaded, IsOwn).Run());
+            problems.AddRange(OfConfig(ContentLoader.Load(around, library), IsOwn));
+        }
+        else if (ContentFolder.PlainAround(file) is { } plain)
+        {
+            var around = new AssetSet(assets);
+            plain.AddTo(around);
+            problems.AddRange(OfConfig(ContentLoader.Load(around), IsOwn));
         }
         else
         {

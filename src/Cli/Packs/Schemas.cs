@@ -11,6 +11,13 @@ internal static class Schemas
 
     private const string Prefix = "Schemas.";
 
+    /// <summary>The schema of a <see cref="ConfigKind"/>.</summary>
+    public static string TextOf(string kind)
+    {
+        using var reader = new StreamReader(typeof(Schemas).Assembly.GetManifestResourceStream($"{Prefix}{kind}.schema.json")!);
+        return reader.ReadToEnd();
+    }
+
     /// <summary>
     /// Writes the schemas, over older ones, and gives the paths written. An editor's settings are the author's own, so those are
     /// written only if there are none.

@@ -23,6 +23,11 @@ internal static class Starter
         }
 
         var info = ModInfo.For(folder);
+        if (PortableName.FaultOf(info.Id) is { } fault)
+        {
+            throw CommandException.BadCall($"{fault}, so the mod would not load there; name another folder");
+        }
+
         (string Path, string Text)[] files =
         [
             ($"assets/{info.Id}/{GrammarLibrary.Folder}house.pag", Template("house.pag")),

@@ -1,11 +1,14 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
-import { ask, messageOf } from "./api/client";
+import { ask, bindToFolder, messageOf } from "./api/client";
 import type { Session } from "./api/types";
 import { startAnalysis } from "./state/analysis";
-import { current, documents, GrammarDocument, listing, open, refresh, watchFolder } from "./state/documents";
+import { startCheckingConfigs } from "./state/configs";
+import { current, documents, GrammarDocument, openFirst, refresh, watchFolder } from "./state/documents";
 import { travel } from "./state/edits";
 import { startExploring } from "./state/explorer";
+import { startHeader } from "./state/header";
+import { startRecovery } from "./state/recovery";
 import { startBuilding } from "./state/scene";
 import { attempt, dialog, recall, report, session } from "./state/session";
 import { createState } from "./text/textEditor";
@@ -23,11 +26,16 @@ import "./styles/dock.css";
 
 async function start(): Promise<void> {
   GrammarDocument.createState = createState;
-  [session.value] = await Promise.all([ask<Session>("session"), refresh(), loadPatterns()]);
+  session.value = await ask<Session>("session");
+  bindToFolder(session.value.folderId);
+  await Promise.all([refresh(), loadPatterns()]);
+  await startRecovery();
   startAnalysis();
+  startHeader();
+  startCheckingConfigs();
   startBuilding();
   startExploring();
-  await openFirstFile().catch(report);
+  await openFirst(recall("file"), recall("text")).catch(report);
   render(<App />, document.body);
   effect(() => {
     const shown = current.value;
@@ -40,19 +48,6 @@ async function start(): Promise<void> {
     }
   });
   attempt(watchFolder());
-}
-
-async function openFirstFile(): Promise<void> {
-  const { files } = listing.peek();
-  const offered = files.filter((file) => file.shipped === (session.peek().folder === null));
-  const first =
-    files.find((file) => file.path === recall("file")) ??
-    offered.find((file) => file.uri === "gbbg:cottage") ??
-    offered.find((file) => !file.uri.includes("parts/")) ??
-    offered[0];
-  if (first) {
-    await open(first.path);
-  }
 }
 
 // The text editor has undo keys of its own. A field keeps the browser's, unless what it holds is part of the text already.

@@ -2,6 +2,7 @@ using System.IO.Enumeration;
 using System.Net;
 using System.Security.Cryptography;
 using GBBG.Cli.Export;
+using GBBG.Cli.Packs;
 
 namespace GBBG.Cli.Editing.Files;
 
@@ -66,6 +67,11 @@ internal sealed class ConfinedFolder(string path)
         {
             string file = Resolve(relative);
             byte[]? old = Read(relative, sizeLimit);
+            if (old is null && PortableName.FaultOf(relative) is { } fault)
+            {
+                throw new EditorException($"{fault}, so the pack would not load there.");
+            }
+
             byte[] content = replace(old);
             if (content.Length > sizeLimit)
             {

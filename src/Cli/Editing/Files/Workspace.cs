@@ -7,14 +7,6 @@ using GBBG.Core.Syntax;
 
 namespace GBBG.Cli.Editing.Files;
 
-/// <param name="Path">Relative to the folder; for a shipped grammar, its URI with the extension.</param>
-/// <param name="Name">What the selector shows.</param>
-/// <param name="Uri">What an <c>import</c> calls it.</param>
-internal sealed record FileEntry(string Path, string Name, string Uri, bool Shipped);
-
-/// <param name="Stamp">Changes whenever any file in the folder does.</param>
-internal sealed record Listing(string Stamp, IReadOnlyList<FileEntry> Files);
-
 /// <param name="Version">Names the bytes on disk, so that a save can tell whether they are still there.</param>
 internal sealed record FileContent(string Text, string Version);
 
@@ -24,16 +16,20 @@ internal sealed class Workspace
     private const string Extension = GrammarLibrary.Extension;
 
     private readonly AssetSet shipped = ContentFolder.Shipped();
-    private readonly Dictionary<string, Asset> shippedGrammars;
+    private readonly Dictionary<string, Asset> shippedFiles;
     private Snapshot? snapshot;
 
     public Workspace(ConfinedFolder? folder)
     {
         Folder = folder;
-        shippedGrammars = shipped.In(GrammarLibrary.Folder, Extension).ToDictionary(asset => UriOf(asset) + Extension);
+        Id = ConfinedFolder.VersionOf(Encoding.UTF8.GetBytes(folder?.Root ?? ""));
+        shippedFiles = shipped.In("", "").Where(asset => ShippedPath(asset) is not null).ToDictionary(asset => ShippedPath(asset)!);
     }
 
     public ConfinedFolder? Folder { get; }
+
+    /// <summary>The same for every server of this folder, and for no other.</summary>
+    public string Id { get; }
 
     /// <summary>The folder of a mod's own domain, with a slash after it, or null in a plain folder.</summary>
     public string? DomainFolder
@@ -60,7 +56,7 @@ internal sealed class Workspace
 
     public FileContent Read(string path)
     {
-        byte[] content = (shippedGrammars.TryGetValue(path, out Asset? asset)
+        byte[] content = (shippedFiles.TryGetValue(path, out Asset? asset)
             ? File.ReadAllBytes(asset.Name)
             : Folder?.Read(Checked(path), Parser.FileSizeLimit))
             ?? throw new EditorException($"There is no file '{path}'.", HttpStatusCode.NotFound);
@@ -72,13 +68,15 @@ internal sealed class Workspace
     /// <param name="version">That of the file to replace; null if there must be none.</param>
     public FileContent Save(string path, string text, string? version)
     {
-        if (shippedGrammars.ContainsKey(path))
+        if (shippedFiles.ContainsKey(path))
         {
             throw new EditorException("The shipped library is read-only. Save a copy.", HttpStatusCode.Forbidden);
         }
 
         // URIs ignore letter case, so the second of two such files would hide the first.
-        FileEntry? twin = List().Files.FirstOrDefault(file => file.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
+        Listing listing = List();
+        FileEntry? twin = listing.Files.Concat(listing.Configs)
+            .FirstOrDefault(file => file.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
         byte[] written = WritableFolder.Write(Checked(path), Parser.FileSizeLimit, old =>
         {
             string? conflict = version is null ? (old is null && twin is null ? null : "exists already")
@@ -92,29 +90,45 @@ internal sealed class Workspace
     }
 
     /// <summary>
-    /// All content, with unsaved texts in place of their files. Grammars are named by their paths and have the page's line ends.
+    /// All content, with unsaved texts in place of their files. What the page can open is named by its path and has its line ends.
     /// </summary>
     public AssetSet Assets(IReadOnlyDictionary<string, string> drafts)
     {
-        var assets = new AssetSet(shipped);
-        foreach ((string path, Asset asset) in shippedGrammars.Concat(Look().Own))
+        var assets = new AssetSet();
+        foreach (Asset asset in shipped.In("", ""))
         {
-            assets.Add(!IsGrammar(path) ? asset with { Name = path } : asset with
-            {
-                Name = path,
-                Open = () => new MemoryStream(Encoding.UTF8.GetBytes(drafts.GetValueOrDefault(path) ?? TextOf(path))),
-            });
+            assets.Add(ShippedPath(asset) is { } path ? Editable(asset, path) : asset);
+        }
+
+        foreach ((string path, Asset asset) in Look().Own)
+        {
+            assets.Add(CanOpen(path) ? Editable(asset, path) : asset with { Name = path });
         }
 
         return assets;
+
+        Asset Editable(Asset asset, string path) => asset with
+        {
+            Name = path,
+            Open = () => new MemoryStream(Encoding.UTF8.GetBytes(drafts.GetValueOrDefault(path) ?? TextOf(path))),
+        };
     }
 
     private static string UriOf(Asset grammar) => grammar.ShortUri(GrammarLibrary.Folder);
 
     private static bool IsGrammar(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
-    private static string Checked(string path) =>
-        IsGrammar(path) ? path : throw new EditorException($"The editor opens only {Extension} files.", HttpStatusCode.Forbidden);
+    private static bool IsInLibrary(Asset asset) =>
+        IsGrammar(asset.Path) && asset.Path.StartsWith(GrammarLibrary.Folder, StringComparison.Ordinal);
+
+    private static string? ShippedPath(Asset asset) =>
+        IsInLibrary(asset) ? UriOf(asset) + Extension : ConfigKind.Of(asset.Path) is null ? null : asset.Uri;
+
+    private static bool CanOpen(string path) =>
+        IsGrammar(path) || ConfigKind.Of(path.Split('/', 3) is ["assets", _, string below] ? below : path) is not null;
+
+    private static string Checked(string path) => CanOpen(path) ? path : throw new EditorException(
+        $"The editor opens only {Extension} files, and settlement types, styles, props and loot.", HttpStatusCode.Forbidden);
 
     // An import that cannot be read is a problem in the text, which the loader reports for this kind of exception.
     private string TextOf(string path)
@@ -140,12 +154,37 @@ internal sealed class Workspace
         }
 
         Dictionary<string, Asset> own = OwnAssets([.. entries.Select(entry => entry.Path)]);
-        return snapshot = new Snapshot(own, new Listing(stamp,
-        [
-            .. entries.Where(entry => IsGrammar(entry.Path))
-                .Select(entry => EntryOf(entry.Path, own.GetValueOrDefault(entry.Path))),
-            .. shippedGrammars.Select(file => new FileEntry(file.Key, file.Key.Split(':')[1], UriOf(file.Value), Shipped: true)),
-        ]));
+        bool isMod = Folder is not null && ContentFolder.Open(Folder.Root).IsMod;
+        var pathsByUri = own.DistinctBy(file => file.Value.Uri).ToDictionary(file => file.Value.Uri, file => file.Key);
+        ILookup<bool, FileEntry> byIsGrammar = entries.Where(entry => IsGrammar(entry.Path))
+            .Select(entry => EntryOf(entry.Path, own.GetValueOrDefault(entry.Path)))
+            .Concat(own.Select(file => ConfigEntry(file.Key, file.Value, isShipped: false)).OfType<FileEntry>())
+            .Concat(shippedFiles.Select(file => ShippedEntry(file.Key, file.Value) with
+            {
+                OwnPath = Folder is null ? null : pathsByUri.GetValueOrDefault(file.Value.Uri) ?? OwnPathOf(file.Value, isMod),
+            }))
+            .ToLookup(entry => entry.Config is null);
+        return snapshot = new Snapshot(own, new Listing(stamp, [.. byIsGrammar[true]], [.. byIsGrammar[false]]));
+    }
+
+    // A mod replaces a file at the same path in the same domain. A plain folder is in the shipped domain already.
+    private static string OwnPathOf(Asset shipped, bool isMod) => isMod ? $"assets/{shipped.Domain}/{shipped.Path}"
+        : IsInLibrary(shipped) ? shipped.Path[GrammarLibrary.Folder.Length..]
+        : shipped.Path;
+
+    private static FileEntry ShippedEntry(string path, Asset asset) =>
+        ConfigEntry(path, asset, isShipped: true) ?? new FileEntry(path, path.Split(':')[1], UriOf(asset), Shipped: true);
+
+    private static FileEntry? ConfigEntry(string path, Asset asset, bool isShipped)
+    {
+        const string Config = "config/";
+        if (ConfigKind.Of(asset.Path) is not { } kind)
+        {
+            return null;
+        }
+
+        string uri = asset.ShortUri(asset.Path.StartsWith(kind.Folder, StringComparison.Ordinal) ? kind.Folder : Config);
+        return new FileEntry(path, path[^(asset.Path.Length - Config.Length)..], uri, isShipped) { Config = kind.Name };
     }
 
     private static FileEntry EntryOf(string path, Asset? asset) =>

@@ -22,6 +22,7 @@ internal sealed class EditorServer : IAsyncDisposable
     public const int RequestSizeLimit = 8 << 20;
 
     private readonly WebApplication app;
+    private readonly Workspace workspace;
     private readonly TextWriter log;
 
     private EditorServer(Workspace workspace, Bundle bundle, int port, TextWriter log)
@@ -37,7 +38,7 @@ internal sealed class EditorServer : IAsyncDisposable
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1))
             .ConfigureHttpJsonOptions(json => WireFormat.Configure(json.SerializerOptions));
-        (app, this.log) = (builder.Build(), TextWriter.Synchronized(log));
+        (app, this.workspace, this.log) = (builder.Build(), workspace, TextWriter.Synchronized(log));
         app.Use(Answer).UseRouting();
         Routes.MapTo(app.MapGroup("/api"), workspace);
         app.MapGet("/{**path}", bundle.Serve);
@@ -70,6 +71,7 @@ internal sealed class EditorServer : IAsyncDisposable
         try
         {
             OriginGuard.Check(context);
+            FolderGuard.Check(context.Request, workspace);
             await next(context);
 
             // The binding of a JSON body answers this one failure by itself, with no message.

@@ -10,7 +10,8 @@ internal static class Routes
     {
         var compiler = new Compiler(workspace);
         new FileRoutes(workspace, compiler).MapTo(api);
-        EditRoutes.MapTo(api);
+        new EditRoutes(compiler).MapTo(api);
+        new ConfigRoutes(compiler).MapTo(api);
         new LanguageRoutes(compiler).MapTo(api);
         new SceneRoutes(compiler).MapTo(api);
     }

@@ -57,7 +57,7 @@ internal sealed partial class FormBuilder
             return Scope(call, operation.Name, operation.Arguments);
         }
 
-        return (call.Name.Lower, arguments) switch
+        return Detail(call, arguments) ?? (call.Name.Lower, arguments) switch
         {
             ("set", [{ Value: StringExpression code }, ..]) => new(NodeKind.Item, "block")
             {

@@ -4,7 +4,7 @@ using GBBG.Core.Text;
 namespace GBBG.Cli.Editing.Inspector;
 
 /// <summary>
-/// Turns a declaration into the inspector's form. This half has rules and successors; the other has the operations.
+/// Turns a declaration into the inspector's form. This part has rules and successors; the others have the operations.
 /// </summary>
 internal sealed partial class FormBuilder(FileSyntax file)
 {
@@ -14,7 +14,9 @@ internal sealed partial class FormBuilder(FileSyntax file)
 
     public FormNode Build(Declaration declaration) => declaration switch
     {
-        RuleSyntax rule => Rule(rule),
+        RuleSyntax { IsPost: true } rule => Rule(rule),
+        RuleSyntax rule => WithPrivacy(
+            Rule(rule), rule, file.Declarations.OfType<RuleSyntax>().Where(other => other.Symbol.Text == rule.Symbol.Text)),
         ShapeSyntax shape => new(NodeKind.Declaration, "shape")
         {
             Controls =
@@ -23,12 +25,23 @@ internal sealed partial class FormBuilder(FileSyntax file)
                 .. shape.Size.Zip(["width", "height", "depth"], (size, name) => Field(name, size.Value.Span)),
             ],
         },
-        AttributeSyntax attribute => Definition("attribute", attribute.Name, attribute.Value),
+        AttributeSyntax attribute => WithPrivacy(Definition("attribute", attribute.Name, attribute.Value), attribute, [attribute]),
         FieldSyntax field => Definition("field", field.Name, field.Value),
         ImportSyntax import =>
             new(NodeKind.Declaration, "import") { Controls = [Quoted("file", import.Uri.Span, import.Uri.Text)] },
         _ => new(NodeKind.Declaration, "declaration"),
     };
+
+    // The word before any one declaration of a name makes the name private.
+    private FormNode WithPrivacy(FormNode node, Declaration declaration, IEnumerable<Declaration> namesakes)
+    {
+        TextEdit[] removals = [.. namesakes.Where(each => each.IsPrivate)
+            .Select(each => new TextEdit(each.Span.Start, text.After(each.Span.Start + 1).Span.Start, ""))];
+        node.Controls.Add(removals.Length > 0
+            ? Control.Button("make public", () => removals)
+            : Control.Button("make private", () => [TextEdit.At(declaration.Span.Start, "private ")]));
+        return removals.Length > 0 ? node with { Title = "private " + node.Title } : node;
+    }
 
     private FormNode Definition(string title, Name name, ExpressionSyntax value) =>
         new(NodeKind.Declaration,
@@ -126,7 +139,7 @@ internal sealed partial class FormBuilder(FileSyntax file)
     // A scope change only affects what follows it, so it goes before the last step; a lone null is a gap to fill.
     private TextEdit AddStep(IReadOnlyList<ItemSyntax> items, int end, string name) => items switch
     {
-        [.., ItemSyntax last] when name == "scope" => TextEdit.At(last.Span.Start, Templates.Step(name) + " "),
+        [.., ItemSyntax last] when Templates.IsTransform(name) => TextEdit.At(last.Span.Start, Templates.Step(name) + " "),
         [.., NullItem gap] when name != "successor" => TextEdit.Replace(gap.Span, Templates.Step(name)),
         [.., ItemSyntax last] => text.AddAfter(last.Span, Templates.Step(name)),
         _ => TextEdit.At(end, " " + Templates.Step(name)),
@@ -138,7 +151,7 @@ internal sealed partial class FormBuilder(FileSyntax file)
         node.Controls.AddRange(Order([.. items.Select(item => item.Span)], index));
 
         // A lone symbol or block goes when its field is emptied.
-        if (items is [var only] && !node.Controls.Exists(control => control.Kind is ControlKind.Symbol or ControlKind.Block))
+        if (items is [var only] && !node.Controls.Exists(control => control.Name is "successor" or "block"))
         {
             node.Controls.Add(Control.Button("remove", () => [TextEdit.Replace(only.Span, "null")]));
         }

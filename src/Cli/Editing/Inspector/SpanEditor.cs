@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GBBG.Core.Syntax;
 using GBBG.Core.Text;
 
@@ -16,8 +17,8 @@ internal readonly record struct TextEdit(int From, int To, string Insert)
         .Aggregate(text, (result, edit) => result[..edit.From] + edit.Insert + result[edit.To..]);
 }
 
-/// <summary>Makes edits that follow the layout around them and leave comments where they are.</summary>
-internal sealed class SpanEditor(SourceText source)
+/// <summary>Makes edits that follow the layout around them and lose no comment.</summary>
+internal sealed partial class SpanEditor(SourceText source)
 {
     private readonly List<Token> tokens = Lexer.Tokenize(source, new ProblemList());
     private readonly string text = source.Text;
@@ -80,8 +81,80 @@ internal sealed class SpanEditor(SourceText source)
     /// <summary>Adds a statement on a new line below another.</summary>
     public TextEdit AddLineAfter(TextSpan statement, string added) => TextEdit.At(BehindComment(statement.End), "\n" + added);
 
-    public TextEdit[] Swap(TextSpan first, TextSpan second) =>
-        [TextEdit.Replace(first, this[second]), TextEdit.Replace(second, this[first])];
+    /// <summary>Removes spans in their order. Neighbours on a line go as one, so that the line goes if they were all of it.</summary>
+    public TextEdit[] RemoveAll(IEnumerable<TextSpan> spans)
+    {
+        List<TextSpan> runs = [];
+        foreach (TextSpan span in spans)
+        {
+            if (runs is [.., TextSpan last] && SkipBlanks(last.End) == span.Start)
+            {
+                runs[^1] = last.To(span);
+            }
+            else
+            {
+                runs.Add(span);
+            }
+        }
+
+        return [.. runs.Select(run => Remove(run))];
+    }
+
+    /// <summary>Swaps two neighbours, each with the comments above and behind it.</summary>
+    public TextEdit[] Swap(TextSpan first, TextSpan second)
+    {
+        // What is said of a whole line belongs to neither of two pieces on it.
+        bool ownLines = text.AsSpan(first.Start..second.Start).Contains('\n');
+        (TextSpan a, TextSpan b) = (WithComments(first, ownLines), WithComments(second, ownLines));
+        return [Put(second, b, a), Put(first, a, b)];
+    }
+
+    /// <summary>Where the comments start that stand on the lines directly above a position, if it starts its line.</summary>
+    public int AboveComments(int position)
+    {
+        int gap = IndexFrom(position) == 0 ? 0 : Before(position).Span.End;
+        foreach (TextSpan comment in CommentsIn(gap, position).Reverse())
+        {
+            if (!StartsLine(comment.Start) || text.AsSpan(comment.End..position).Count('\n') > 1)
+            {
+                break;
+            }
+
+            position = comment.Start;
+        }
+
+        return position;
+    }
+
+    private TextSpan WithComments(TextSpan span, bool ownsLine)
+    {
+        int end = CommentsIn(span.End, After(span.End).Span.Start)
+            .TakeWhile(comment => !text.AsSpan(span.End..comment.Start).Contains('\n') && (ownsLine || !EndsLine(comment)))
+            .Select(comment => comment.End).LastOrDefault(span.End);
+        return TextSpan.Between(ownsLine ? AboveComments(span.Start) : span.Start, end);
+    }
+
+    // A comment needs its line to start or end with it in the new place too, or it would swallow code or change its owner.
+    private TextEdit Put(TextSpan piece, TextSpan withComments, TextSpan place)
+    {
+        int line = text.AsSpan(0, piece.Start).LastIndexOf('\n') + 1;
+        string newLine = "\n" + text[line..SkipBlanks(line)];
+        bool breaksBefore = withComments.Start < piece.Start && !StartsLine(place.Start);
+        bool breaksAfter = CommentsIn(piece.End, withComments.End).Any(EndsLine)
+            && SkipBlanks(place.End) is int next && next < text.Length && text[next] != '\n';
+        return new TextEdit(
+            breaksBefore ? SkipBlanksBack(place.Start) : place.Start, breaksAfter ? SkipBlanks(place.End) : place.End,
+            (breaksBefore ? newLine : "") + this[withComments] + (breaksAfter ? newLine : ""));
+    }
+
+    private bool EndsLine(TextSpan comment) => text[comment.Start + 1] == '/';
+
+    /// <summary>The comments in a stretch that holds no token.</summary>
+    private IEnumerable<TextSpan> CommentsIn(int from, int to) =>
+        Comment().Matches(text[from..to]).Select(found => TextSpan.Between(from + found.Index, from + found.Index + found.Length));
+
+    [GeneratedRegex(@"//[^\n]*|/\*[\s\S]*?\*/")]
+    private static partial Regex Comment();
 
     private int BehindComment(int position)
     {

@@ -8,7 +8,7 @@ internal static class Templates
 {
     public const string Block = "Set(\"game:cobblestone-granite\")";
 
-    /// <summary>The six rule types first, then what ends a branch.</summary>
+    /// <summary>The six rule types first, then what builds and what adds detail.</summary>
     public static IReadOnlyList<(string Name, string Text)> Steps { get; } =
     [
         ("scope", "T(0, 0, 0)"),
@@ -19,6 +19,12 @@ internal static class Templates
         ("component", "split { [walls] null [bottom] null [top] null }"),
         ("block", Block),
         ("roof", "Roof(\"gabled\", 45)"),
+        ("sides", "take(bottom)"),
+        ("chisel", $"chisel {{ take(bottom = 8) {Block} }}"),
+        ("beam", "Beam(\"game:supportbeam-oak\")"),
+        ("decor", "Decor(\"game:wallpaper-green1\")"),
+        ("mark", "Mark(\"workplace\")"),
+        ("creature", "Creature(\"chicken-hen\")"),
         ("successor", "null"),
     ];
 
@@ -32,13 +38,21 @@ internal static class Templates
     /// <summary>What a rule mostly does, by the names of <see cref="Steps"/>.</summary>
     public static string TypeOf(RuleSyntax rule) => rule.Successor.Alternatives is not [{ Items: var items }]
         ? "weighted"
-        : items.Select(TypeOf).OfType<string>().OrderBy(type => type == "scope").FirstOrDefault() ?? "successor";
+        : items.Select(TypeOf).OfType<string>().OrderBy(IsTransform).FirstOrDefault() ?? "successor";
+
+    /// <summary>Such a step affects only what follows it.</summary>
+    public static bool IsTransform(string type) => type is "scope" or "sides";
 
     public static string Step(string name) =>
         Steps.FirstOrDefault(step => step.Name == name).Text ?? throw new EditorException($"There is no rule type '{name}'.");
 
     public static string Rule(string symbol, string type, bool isPost) =>
-        $"{(isPost ? "post " : "")}{Checked(symbol)} {(isPost ? "->" : "::-")} {Step(type)}{(type == "scope" ? " null" : "")};";
+        $"{(isPost ? "post " : "")}{Checked(symbol)} {(isPost ? "->" : "::-")} {Step(type)}{(IsTransform(type) ? " null" : "")};";
+
+    public static string Size(string symbol, Int3 size) => FormattableString.Invariant($"shape {Checked(symbol)} size({size});");
+
+    public static string Prefab(string symbol, string uri, bool isPost) =>
+        $"{(isPost ? "post " : "")}{Checked(symbol)} {(isPost ? "->" : "::-")} prefab(\"{uri}\");";
 
     /// <summary>A flat shape has no preferred depth and is one block thick; an empty one only takes up room.</summary>
     public static string Shape(string symbol, string form, Int3 size)
@@ -50,8 +64,7 @@ internal static class Templates
             "empty" => "null",
             _ => throw new EditorException($"There is no form '{form}'."),
         };
-        return FormattableString.Invariant(
-            $"shape {Checked(symbol)} size({(form == "flat" ? size with { Z = 0 } : size)});\n{symbol} ::- {successor};");
+        return $"{Size(symbol, form == "flat" ? size with { Z = 0 } : size)}\n{symbol} ::- {successor};";
     }
 
     public static string Checked(string symbol) =>
@@ -67,7 +80,11 @@ internal static class Templates
         MarginItem => "margin",
         SplitItem => "component",
         CallItem { Arguments: not null, Name.Lower: "set" } => "block",
-        CallItem { Arguments: not null, Name.Lower: "roof" or "prefab" or "invoke" } call => call.Name.Lower,
+        CallItem { Arguments: not null, Name.Lower: "roof" or "prefab" or "invoke" or "mark" or "creature" } call =>
+            call.Name.Lower,
+        CallItem { IsOperation: true, Name.Lower: "beam" or "decor" } call => call.Name.Lower,
+        CallItem { IsOperation: true } call when Keywords.Crops.Contains(call.Name.Lower) => "sides",
+        ChiselItem => "chisel",
         _ => Keywords.IsTransform(item, new HashSet<string>()) ? "scope" : null,
     };
 }

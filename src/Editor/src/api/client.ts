@@ -20,11 +20,20 @@ interface Options {
 // Lets the server tell this page's newer edits from those of another tab.
 const page = crypto.randomUUID();
 
+let folder: Record<string, string> = {};
+
+/** From now on the server refuses this page's requests, with `otherFolder`, unless it has that folder open. */
+export function bindToFolder(id: string): void {
+  folder = { "Gbbg-Folder": id };
+}
+
+export const otherFolder = 412;
+
 export async function send(path: string, { body, signal }: Options = {}): Promise<Response> {
   const isFile = body instanceof Blob;
   const response = await fetch(`/api/${path}`, {
     method: body === undefined ? "GET" : "POST",
-    headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json", "Gbbg-Page": page },
+    headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json", "Gbbg-Page": page, ...folder },
     body: isFile || body === undefined ? body : JSON.stringify(body),
     signal,
   }).catch(() => {

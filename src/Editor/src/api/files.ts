@@ -3,7 +3,9 @@ import type { Facing, Triple } from "./geometry";
 export interface Session {
   /** Null when only the shipped library is open. */
   folder: string | null;
+  folderId: string;
   grammarFolder: string;
+  configKinds: { name: string; folder: string; template: string }[];
   words: Record<"structural" | "transforms" | "terminals" | "functions" | "variables", string[]>;
   ruleTypes: string[];
   blocks: { code: string; colour: string }[];
@@ -14,12 +16,18 @@ export interface FileEntry {
   name: string;
   uri: string;
   shipped: boolean;
+  /** The name of a JSON file's kind; null for a grammar. */
+  config: string | null;
+  /** For a shipped file: the path of the folder's file that replaces it, or at which one would. */
+  ownPath: string | null;
 }
 
 export interface Listing {
   /** Changes whenever any file in the folder does. */
   stamp: string;
+  /** The grammars. */
   files: FileEntry[];
+  configs: FileEntry[];
 }
 
 export interface FileContent {
@@ -48,6 +56,21 @@ export interface FormNode {
   controls: Control[];
   children: FormNode[];
   chance: number | null;
+}
+
+/** A field, whose name has its `#`, or an attribute. */
+export interface Setting {
+  name: string;
+  /** Empty if the text has none. Then `inherited` holds, which may be `from` another file. */
+  value: string;
+  inherited: string | null;
+  from: string | null;
+  options: string[];
+}
+
+export interface HeaderForm {
+  fields: Setting[];
+  attributes: Setting[];
 }
 
 export interface EditResult {

@@ -5,7 +5,9 @@ import type { Session } from "../api/types";
 
 export const session = signal<Session>({
   folder: null,
+  folderId: "",
   grammarFolder: "",
+  configKinds: [],
   words: { structural: [], transforms: [], terminals: [], functions: [], variables: [] },
   ruleTypes: [],
   blocks: [],
@@ -45,6 +47,6 @@ export function remember(key: string, value: unknown): void {
   }
 }
 
-function storageKey(key: string): string {
+export function storageKey(key: string): string {
   return JSON.stringify(["gbbg", 1, session.peek().folder, key]);
 }

@@ -31,6 +31,7 @@ export const theme = EditorView.theme(
     ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { background: "var(--chosen)", color: "var(--text)" },
     ".cm-completionMatchedText": { textDecoration: "none", color: "var(--accent)" },
     ".cm-completionDetail": { float: "right", marginLeft: "2em", fontStyle: "normal", color: "var(--faint)" },
+    ".cm-explanation, .cm-tooltip.cm-completionInfo": { fontFamily: "var(--sans)", padding: "6px 10px", maxWidth: "360px" },
     ".cm-diagnostic": { fontFamily: "var(--sans)", padding: "6px 10px", maxWidth: "520px" },
     ".cm-panels": { background: "var(--panel)", color: "var(--text)" },
     ".cm-button": { background: "var(--raised)", border: "1px solid var(--edge)", borderRadius: "4px", fontSize: "12px" },

@@ -1,5 +1,6 @@
-import { FilePlus2 } from "lucide-preact";
-import { connected, current } from "../state/documents";
+import { Download, FilePlus2 } from "lucide-preact";
+import { current, documents, outage } from "../state/documents";
+import { download } from "../state/exports";
 import { dialog, notice, session } from "../state/session";
 import { FileDialog } from "./dialogs/FileDialog";
 import { Dock } from "./Dock";
@@ -27,13 +28,17 @@ function Workbench() {
     <Welcome />
   ) : (
     <Split name="editor" direction="row" share={0.52}>
-      <Split name="rule list" direction="row" share={0.26}>
-        <RuleList />
-        <Split name="text" direction="column" share={0.58}>
-          <TextPane />
-          <Inspector />
+      {current.value.entry.config === null ? (
+        <Split name="rule list" direction="row" share={0.26}>
+          <RuleList />
+          <Split name="text" direction="column" share={0.58}>
+            <TextPane />
+            <Inspector />
+          </Split>
         </Split>
-      </Split>
+      ) : (
+        <TextPane />
+      )}
       <Split name="view" direction="column" share={0.68}>
         <ViewPane />
         <Dock />
@@ -58,10 +63,29 @@ function Welcome() {
 }
 
 function Offline() {
-  return connected.value ? null : (
-    <p class="banner error" role="alert">
-      The editor&apos;s server does not answer. Your edits are kept here: start it again to go on.
-    </p>
+  return (
+    outage.value && (
+      <p class="banner error outage" role="alert">
+        <span>
+          {outage.value === "down"
+            ? "The editor's server does not answer. Your edits are kept here: start it again to go on."
+            : `The server has another folder open now, so nothing can be saved. Your edits are kept here: start it on ${
+                session.value.folder ?? "no folder"
+              } again to go on.`}
+        </span>
+        {documents.value
+          .filter((document) => document.isDirty.value)
+          .map(({ entry, text }) => (
+            <Button
+              key={entry.path}
+              icon={Download}
+              onClick={() => download(new Blob([text.peek()]), entry.name.split("/").at(-1) ?? entry.name)}
+            >
+              Download {entry.name}
+            </Button>
+          ))}
+      </p>
+    )
   );
 }
 

@@ -4,15 +4,18 @@ import type { Control, FormNode } from "../api/types";
 import { form, isOlder, selected, symbolNames } from "../state/analysis";
 import { current } from "../state/documents";
 import { edit, goToRule } from "../state/edits";
+import { header, showsHeader } from "../state/header";
 import { attempt, dialog } from "../state/session";
 import { blockColours } from "../text/completion";
 import { NewRuleDialog } from "./dialogs/RuleDialogs";
+import { HeaderInspector } from "./HeaderInspector";
 import { hintOf, iconOf } from "./ruleTypes";
-import { Button } from "./widgets/Buttons";
+import { Button, Choices } from "./widgets/Buttons";
 import { Select, TextField } from "./widgets/Fields";
 import { Menu } from "./widgets/Menu";
 
-const menuActions = ["add alternative", "move up", "move down", "remove"];
+const menuActions = ["add alternative", "move up", "move down", "make private", "make public", "remove last side", "remove"];
+const isLocked = computed(() => current.value?.isLocked.value ?? false);
 const blockCodes = computed(() => [...blockColours.value.keys()]);
 
 /** A node of the form, with the way to it from the declaration. */
@@ -28,14 +31,31 @@ const isTool = (control: Control) => menuActions.includes(control.name) || contr
 export function Inspector() {
   const shown = form.value;
   const root = shown && { node: shown.root, path: [] };
-  const isStale = shown !== null && (shown.text !== current.value?.text.value || shown.declaration !== selected.value);
+  const text = current.value?.text.value;
+  const ofHeader = showsHeader.value && !isOlder.value;
+  const isStale = ofHeader
+    ? header.value?.text !== text
+    : shown !== null && (shown.text !== text || shown.declaration !== selected.value);
   return (
     <section class="panel inspector" aria-label="Inspector" aria-busy={isStale}>
       <header>
         <h2>Inspector</h2>
-        <span class="hint">{shown?.root.title}</span>
+        <span class="hint">{!ofHeader && shown?.root.title}</span>
+        {!isOlder.value && (
+          <Choices
+            label="Inspect"
+            value={ofHeader ? "header" : "cursor"}
+            options={[
+              ["cursor", "Rule"],
+              ["header", "Header and attributes"],
+            ]}
+            onChange={(chosen) => (showsHeader.value = chosen === "header")}
+          />
+        )}
       </header>
-      {root ? (
+      {ofHeader ? (
+        <HeaderInspector isLocked={isLocked.value} />
+      ) : root ? (
         <div key={`${shown.path} ${shown.declaration}`} class="scroll">
           <div class="step-head head">
             <div class="line">
@@ -140,10 +160,13 @@ function Fields({ at, named }: { at: At; named?: boolean }) {
     .filter((control) => !isTool(control))
     .map((control) => (
       <span key={control.name} class="control">
-        {named && control.kind !== "button" && !/^(?:operation|space|argument \d+)$/.test(control.name) && (
+        {named && control.kind !== "button" && !/^(?:operation|space|(?:argument|side|amount) \d+)$/.test(control.name) && (
           <small>{control.name}</small>
         )}
-        <Input control={control} path={at.path} />
+        <fieldset disabled={isLocked.value}>
+          <Input control={control} path={at.path} />
+        </fieldset>
+        {control.kind === "symbol" && <SymbolLink name={control.value} />}
       </span>
     ));
 }
@@ -154,7 +177,7 @@ function Tools({ at }: { at: At }) {
   const steps = taker?.node.controls.find((control) => control.kind === "menu");
   const actions = at.node.controls.filter((control) => menuActions.includes(control.name));
   return (
-    <span class="tools">
+    <span class="tools" hidden={isLocked.value}>
       {taker && steps && (
         <Menu
           label={steps.name}
@@ -196,12 +219,7 @@ function Input({ control: { name, kind, value, options, whenEmpty }, path }: { c
     case "choice":
       return <Select label={name} {...{ value, options }} onChange={(chosen) => attempt(set(chosen))} />;
     case "symbol":
-      return (
-        <>
-          {field(11, symbolNames.value)}
-          <SymbolLink name={value} />
-        </>
-      );
+      return field(11, symbolNames.value);
     case "block":
       return (
         <>
@@ -234,7 +252,7 @@ function SymbolLink({ name }: { name: string }) {
     return <Button icon={ArrowRight} label={`Go to ${name}`} onClick={() => attempt(goToRule(name))} />;
   }
 
-  return name === "" ? null : (
+  return name === "" || isLocked.value ? null : (
     <Button kind="quiet" icon={Plus} onClick={() => (dialog.value = <NewRuleDialog name={name} />)}>
       make rule
     </Button>

@@ -2,6 +2,7 @@ import { CopyPlus, Plus, Search, Trash2 } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { DeclarationInfo } from "../api/types";
 import { analysis, declarations, isOlder, selected } from "../state/analysis";
+import { current, whereabouts } from "../state/documents";
 import { edit, select } from "../state/edits";
 import { problems } from "../state/scene";
 import { attempt, dialog } from "../state/session";
@@ -32,7 +33,8 @@ export function RuleList() {
     ([, { kind: own, name, type, guard }]) =>
       (own === kind || (own === "shape" && kind === "rule")) && `${name} ${type} ${guard ?? ""}`.toLowerCase().includes(wanted),
   );
-  const isRule = target !== undefined && target.kind !== "header" && !isOlder.value;
+  const isFixed = isOlder.value || (current.value?.isLocked.value ?? true);
+  const isRule = target !== undefined && target.kind !== "header" && !isFixed;
   return (
     <section class="panel rules" aria-label="Rules">
       <header>
@@ -41,12 +43,12 @@ export function RuleList() {
           icon={CopyPlus}
           label="Duplicate"
           disabled={!isRule}
-          onClick={() => attempt(edit("duplicate", { declaration: index }))}
+          onClick={() => attempt(edit("duplicate", { declaration: index, file: whereabouts() }))}
         />
         <Button
           icon={Trash2}
           label="Delete"
-          disabled={!target || isOlder.value}
+          disabled={!target || isFixed}
           onClick={() => (dialog.value = target && <DeleteDialog {...{ index, target }} />)}
         />
       </header>
@@ -78,7 +80,7 @@ export function RuleList() {
           <li class="hint">{wanted ? "Nothing matches." : `No ${kind === "post" ? "post-process " : ""}rules yet.`}</li>
         )}
       </ul>
-      <footer hidden={isOlder.value}>
+      <footer hidden={isFixed}>
         <Button icon={Plus} onClick={() => (dialog.value = <NewRuleDialog isPost={kind === "post"} />)}>
           New rule
         </Button>

@@ -1,7 +1,7 @@
 import { redoDepth, undoDepth } from "@codemirror/commands";
 import { ChevronDown, Copy, Download, FilePlus2, Package, Redo2, Save, Undo2 } from "lucide-preact";
 import type { FileEntry } from "../api/types";
-import { current, documents, listing, open } from "../state/documents";
+import { current, documents, entries, open } from "../state/documents";
 import { editsDone, travel } from "../state/edits";
 import { download, exportPack, exportScene, exportText, sceneFileName } from "../state/exports";
 import { scene } from "../state/scene";
@@ -44,7 +44,7 @@ export function TopBar() {
         GBBG
       </span>
       <Selector />
-      <Button icon={FilePlus2} label="New grammar" disabled={folder === null} onClick={() => (dialog.value = <FileDialog />)} />
+      <Button icon={FilePlus2} label="New file" disabled={folder === null} onClick={() => (dialog.value = <FileDialog />)} />
       <Button icon={Copy} label="Save a copy" disabled={!shown} onClick={saveCopy} />
       <Button
         icon={Save}
@@ -69,8 +69,10 @@ export function TopBar() {
 
 function Selector() {
   // An open file that was deleted stays in the list, since its text may be the only copy.
-  const listed = listing.value.files;
+  const listed = entries.value;
   const gone = documents.value.map((document) => document.entry).filter(({ path }) => !listed.some((file) => file.path === path));
+  const among = (shipped: boolean, isGrammar: boolean) =>
+    listed.filter((file) => file.shipped === shipped && (file.config === null) === isGrammar);
   const group = (label: string, files: FileEntry[]) =>
     files.length > 0 && (
       <optgroup label={label}>
@@ -97,11 +99,9 @@ function Selector() {
           Choose a grammar
         </option>
       )}
-      {group("This folder", [...listed.filter((file) => !file.shipped), ...gone])}
-      {group(
-        "Shipped library",
-        listed.filter((file) => file.shipped),
-      )}
+      {group("This folder", [...among(false, true), ...among(false, false), ...gone])}
+      {group("Shipped library", among(true, true))}
+      {group("Shipped types, styles, props and loot", among(true, false))}
     </select>
   );
 }
@@ -123,7 +123,7 @@ function ExportMenu() {
     { text: "Isometric picture", hint: ".png", disabled, run: () => attempt(exportScene("png")) },
     { text: "WorldEdit schematic", hint: ".json", disabled, run: () => attempt(exportScene("json")) },
     { text: "glTF model", hint: ".glb", disabled, run: () => attempt(exportScene("glb")) },
-    { text: "Grammar text", hint: ".pag", disabled: !current.value, run: exportText },
+    { ...(current.value?.entry.config ? { text: "JSON text", hint: ".json" } : { text: "Grammar text", hint: ".pag" }), disabled: !current.value, run: exportText },
     {
       text: "Content mod of the folder",
       hint: ".zip",

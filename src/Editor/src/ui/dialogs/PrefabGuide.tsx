@@ -2,8 +2,9 @@ import { Check, FileUp } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { ApiError, ask, askMesh, messageOf } from "../../api/client";
 import { facings, type Facing, type MeshData, type SavedPrefab, type SchematicInfo, type Triple } from "../../api/types";
-import { current, refresh } from "../../state/documents";
-import { append } from "../../state/edits";
+import { isOlder, symbolNames } from "../../state/analysis";
+import { current, refresh, whereabouts } from "../../state/documents";
+import { edit } from "../../state/edits";
 import { attempt, notify } from "../../state/session";
 import { Button, Choices, Toggle } from "../widgets/Buttons";
 import { Dialog, NameInput } from "../widgets/Dialog";
@@ -33,9 +34,15 @@ export function PrefabGuide() {
   const [draft, setDraft] = useState<Draft | null>(null);
   const [saved, setSaved] = useState<SavedPrefab | null>(null);
   const change = (part: Partial<Draft>) => setDraft((old) => old && { ...old, ...part });
+  const shown = current.value;
+  const target = shown?.entry.config === null && !shown.isLocked.value && !isOlder.value ? shown.entry.name : null;
+  const isTaken = saved !== null && symbolNames.value.includes(saved.symbol);
   const next = async () => {
     if (saved) {
-      append(saved.rule);
+      if (draft && target !== null) {
+        await edit("shape", { symbol: saved.symbol, form: "solid", size: volumeOf(draft), prefab: saved.uri, file: whereabouts() });
+      }
+
       return "close";
     }
 
@@ -52,8 +59,8 @@ export function PrefabGuide() {
     return "stay";
   };
   const action = saved
-    ? current.value
-      ? `Add to ${current.value.entry.name}`
+    ? target !== null
+      ? `${isTaken ? "Replace in" : "Add to"} ${target}`
       : "Done"
     : steps[step] === "Name"
       ? "Save"
@@ -94,10 +101,14 @@ export function PrefabGuide() {
           {saved && (
             <>
               <p>
-                Saved as <code>{saved.path}</code>. With this rule, each shape named <code>{saved.symbol}</code> becomes the
-                prefab.
+                Saved as <code>{saved.path}</code>. With this rule, each shape named <code>{saved.symbol}</code> that no other rule takes becomes the prefab.
               </p>
               <pre>{saved.rule}</pre>
+              {isTaken && target !== null && (
+                <p class="clash">
+                  {target} has <code>{saved.symbol}</code> already. The prefab takes the place of its size and all its rules. Undo brings them back.
+                </p>
+              )}
             </>
           )}
         </div>
