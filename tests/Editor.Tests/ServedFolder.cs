@@ -62,6 +62,14 @@ internal abstract class ServedFolder
         await Serve(null);
     }
 
+    /// <summary>Starts again at the same address, where an open page finds it.</summary>
+    protected async Task ServeInstead(string relative)
+    {
+        int port = Address.Port;
+        await server.DisposeAsync();
+        server = await EditorServer.TryStart(new Workspace(new ConfinedFolder(PathOf(relative))), Bundle.Embedded, port, log);
+    }
+
     protected string PathOf(string relative) => Path.GetFullPath(temp.PathOf("village/" + relative));
 
     protected string Write(string relative, string text) => Path.GetFullPath(temp.Write("village/" + relative, text));

@@ -40,7 +40,7 @@ internal abstract class PageTest : ServedFolder
         // A refusal by the server is logged too, and is no fault.
         Page.Console += (_, line) =>
             Note(line.Type == "error" && !line.Text.StartsWith("Failed to load", StringComparison.Ordinal), line.Text);
-        Page.Request += (_, request) => Note(!request.Url.Contains(Address.Authority, StringComparison.Ordinal), request.Url);
+        Page.Request += (_, request) => Note(!request.Url.Contains("//127.0.0.1:", StringComparison.Ordinal), request.Url);
     }
 
     [TearDown]

@@ -32,7 +32,7 @@ export function jsonSupport(kind: string): Extension {
   return [
     json,
     autocompletion({ override: [(context) => complete(service, context)], icons: false }),
-    hoverTooltip((view, position) => explain(service, view.state, position)),
+    hoverTooltip((view, position) => explain(service, view.state, position), { hideOnChange: true }),
   ];
 }
 
@@ -41,7 +41,9 @@ function namesFor(key: string): Set<string> {
   const { files, configs } = listing.peek();
   const named = ["grammar", "gate", "tower"].includes(key)
     ? files.filter((file) => !/[:/]parts\//.test(file.uri))
-    : configs.filter((file) => (key === "extends" && file.config === "style") || (key === "fallback" && file.config === "settlement"));
+    : configs.filter(
+        (file) => (key === "extends" && file.config === "style") || (key === "fallback" && file.config === "settlement"),
+      );
   return new Set(named.map((file) => file.uri));
 }
 
@@ -62,19 +64,20 @@ async function complete(service: LanguageService, context: CompletionContext) {
     return null;
   }
 
-  // What is replaced may go on past the cursor, as far as a closing quote.
+  // Only the word up to the cursor is matched, but its quotes and the rest of it are replaced too.
+  const start = text.offsetAt(edit.range.start);
+  const quote = Number(/["']/.test(context.state.sliceDoc(start, Math.min(start + 1, context.pos))));
   const tail = text.offsetAt(edit.range.end) - context.pos;
-  const options = items.filter((item) => item.label !== "$schema").map((item) => optionOf(item, tail));
-  return { from: text.offsetAt(edit.range.start), options };
+  const options = items.filter((item) => item.label !== "$schema").map((item) => optionOf(item, quote, tail));
+  return { from: start + quote, options };
 }
 
-function optionOf(item: CompletionItem, tail: number): Completion {
+function optionOf(item: CompletionItem, before: number, after: number): Completion {
   const template = (item.textEdit?.newText ?? item.label).replace(/\$(\d+)/g, "${$1}").replace(/\\([$\\])/g, "$1");
   return {
-    label: item.filterText ?? item.label,
-    displayLabel: item.label,
+    label: item.label.replace(/^"|"$/g, ""),
     info: typeof item.documentation === "string" ? item.documentation : item.documentation?.value,
-    apply: (view, completion, from, to) => snippet(template)(view, completion, from, to + tail),
+    apply: (view, completion, from, to) => snippet(template)(view, completion, from - before, to + after),
   };
 }
 

@@ -10,8 +10,8 @@ import { TextField } from "./widgets/Fields";
 
 const hints: Record<string, string> = {
   "#start": "The rule to begin with",
-  "#type": "What a settlement takes it for",
-  "#width": "A number, or a range: 9..13",
+  "#type": "Its kind of building",
+  "#width": "Such as 9, or 9..13",
   "#cellar": "Blocks below the floor",
 };
 

@@ -40,13 +40,12 @@ export function Inspector() {
     <section class="panel inspector" aria-label="Inspector" aria-busy={isStale}>
       <header>
         <h2>Inspector</h2>
-        <span class="hint">{!ofHeader && shown?.root.title}</span>
         {!isOlder.value && (
           <Choices
             label="Inspect"
             value={ofHeader ? "header" : "cursor"}
             options={[
-              ["cursor", "Rule"],
+              ["cursor", (shown?.root.title ?? "rule").replace(/^./, (first) => first.toUpperCase())],
               ["header", "Header and attributes"],
             ]}
             onChange={(chosen) => (showsHeader.value = chosen === "header")}

@@ -123,7 +123,11 @@ function ExportMenu() {
     { text: "Isometric picture", hint: ".png", disabled, run: () => attempt(exportScene("png")) },
     { text: "WorldEdit schematic", hint: ".json", disabled, run: () => attempt(exportScene("json")) },
     { text: "glTF model", hint: ".glb", disabled, run: () => attempt(exportScene("glb")) },
-    { ...(current.value?.entry.config ? { text: "JSON text", hint: ".json" } : { text: "Grammar text", hint: ".pag" }), disabled: !current.value, run: exportText },
+    {
+      ...(current.value?.entry.config ? { text: "JSON text", hint: ".json" } : { text: "Grammar text", hint: ".pag" }),
+      disabled: !current.value,
+      run: exportText,
+    },
     {
       text: "Content mod of the folder",
       hint: ".zip",

@@ -40,7 +40,13 @@ export function PrefabGuide() {
   const next = async () => {
     if (saved) {
       if (draft && target !== null) {
-        await edit("shape", { symbol: saved.symbol, form: "solid", size: volumeOf(draft), prefab: saved.uri, file: whereabouts() });
+        await edit("shape", {
+          symbol: saved.symbol,
+          form: "solid",
+          size: volumeOf(draft),
+          prefab: saved.uri,
+          file: whereabouts(),
+        });
       }
 
       return "close";
@@ -101,12 +107,14 @@ export function PrefabGuide() {
           {saved && (
             <>
               <p>
-                Saved as <code>{saved.path}</code>. With this rule, each shape named <code>{saved.symbol}</code> that no other rule takes becomes the prefab.
+                Saved as <code>{saved.path}</code>. With this rule, each shape named <code>{saved.symbol}</code> that no other
+                rule takes becomes the prefab.
               </p>
               <pre>{saved.rule}</pre>
               {isTaken && target !== null && (
                 <p class="clash">
-                  {target} has <code>{saved.symbol}</code> already. The prefab takes the place of its size and all its rules. Undo brings them back.
+                  {target} has <code>{saved.symbol}</code> already. The prefab takes the place of its size and all its rules. Undo
+                  brings them back.
                 </p>
               )}
             </>
