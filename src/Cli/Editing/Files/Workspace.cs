@@ -23,7 +23,8 @@ internal sealed class Workspace
     {
         Folder = folder;
         Id = ConfinedFolder.VersionOf(Encoding.UTF8.GetBytes(folder?.Root ?? ""));
-        shippedFiles = shipped.In("", "").Where(asset => ShippedPath(asset) is not null).ToDictionary(asset => ShippedPath(asset)!);
+        shippedFiles = shipped.In("", "").Where(asset => ShippedPath(asset) is not null)
+            .ToDictionary(asset => ShippedPath(asset)!);
     }
 
     public ConfinedFolder? Folder { get; }
@@ -90,7 +91,8 @@ internal sealed class Workspace
     }
 
     /// <summary>
-    /// All content, with unsaved texts in place of their files. What the page can open is named by its path and has its line ends.
+    /// All content, with unsaved texts in place of their files.
+    /// What the page can open is named by its path and has its line ends.
     /// </summary>
     public AssetSet Assets(IReadOnlyDictionary<string, string> drafts)
     {

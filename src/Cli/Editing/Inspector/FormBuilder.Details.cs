@@ -81,9 +81,10 @@ internal sealed partial class FormBuilder
             return new(name, ControlKind.Text, "", value => [AddArgument(call, $"{name} = {value}")]) { WhenEmpty = whenEmpty };
         }
 
+        int comma = text.Before(written.Span.Start).Span.Start;
         var span = TextSpan.Between(text.After(text.After(written.Span.End).Span.End).Span.Start, EndOf(call, present));
         return new(name, ControlKind.Text, text[span], value =>
-            [value == "" ? new TextEdit(text.Before(written.Span.Start).Span.Start, span.End, "") : TextEdit.Replace(span, value)])
+            [value == "" ? new TextEdit(comma, span.End, "") : TextEdit.Replace(span, value)])
         {
             WhenEmpty = whenEmpty,
         };
@@ -91,7 +92,8 @@ internal sealed partial class FormBuilder
 
     private string WordOf(ArgumentSyntax argument) => text[argument.Value.Span].Trim('"').ToLowerInvariant();
 
-    private TextEdit AddArgument(CallItem call, string argument) => TextEdit.At(EndOf(call, call.Arguments![^1]), ", " + argument);
+    private TextEdit AddArgument(CallItem call, string argument) =>
+        TextEdit.At(EndOf(call, call.Arguments![^1]), ", " + argument);
 
     // The tree leaves out the parentheses around a value.
     private int EndOf(CallItem call, ArgumentSyntax argument)

@@ -25,7 +25,8 @@ internal sealed partial class FormBuilder(FileSyntax file)
                 .. shape.Size.Zip(["width", "height", "depth"], (size, name) => Field(name, size.Value.Span)),
             ],
         },
-        AttributeSyntax attribute => WithPrivacy(Definition("attribute", attribute.Name, attribute.Value), attribute, [attribute]),
+        AttributeSyntax attribute =>
+            WithPrivacy(Definition("attribute", attribute.Name, attribute.Value), attribute, [attribute]),
         FieldSyntax field => Definition("field", field.Name, field.Value),
         ImportSyntax import =>
             new(NodeKind.Declaration, "import") { Controls = [Quoted("file", import.Uri.Span, import.Uri.Text)] },

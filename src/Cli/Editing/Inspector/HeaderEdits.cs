@@ -64,9 +64,10 @@ internal sealed partial class HeaderEdits(FileSyntax file, Imports imports)
             return [TextEdit.Replace(old, value)];
         }
 
+        SizeRange sizes = Inherited?.Sizes ?? UsualSize;
         IEnumerable<string> lines = !Sides.Contains(name) ? [$"{name} := {value};"] : Sides.Index()
             .Where(side => ValueOf(side.Item) is null)
-            .Select(side => $"{side.Item} := {(side.Item == name ? value : RangeOf(Inherited?.Sizes ?? UsualSize, side.Index))};");
+            .Select(side => $"{side.Item} := {(side.Item == name ? value : RangeOf(sizes, side.Index))};");
         return [Insert(string.Join('\n', lines), isField: name.StartsWith('#'))];
     }
 
@@ -118,7 +119,8 @@ internal sealed partial class HeaderEdits(FileSyntax file, Imports imports)
         List<Setting> inherited = [.. imported, .. builtIn];
         IEnumerable<Setting> own = file.Declarations.OfType<AttributeSyntax>().Select(attribute =>
             (inherited.Find(other => other.Name == attribute.Name.Text && !attribute.IsPrivate)
-                ?? new Setting(attribute.Name.Text, "", null, null, [])) with { Value = Written(attribute.Name.Text) });
+                ?? new Setting(attribute.Name.Text, "", null, null, [])) with
+            { Value = Written(attribute.Name.Text) });
         return [.. own.Concat(inherited).DistinctBy(attribute => attribute.Name)];
     }
 
@@ -140,13 +142,14 @@ internal sealed partial class HeaderEdits(FileSyntax file, Imports imports)
     {
         // On one line, so that a comment or a semicolon in the value shows in the number of statements.
         string[] names = Sides.Contains(name) ? Sides : [name];
-        FileSyntax trial = Parser.Parse(new SourceText("", string.Concat(names.Select(each => $"{each} := {value}; ")) + "a := 1;"));
+        string statements = string.Concat(names.Select(each => $"{each} := {value}; "));
+        FileSyntax trial = Parser.Parse(new SourceText("", statements + "a := 1;"));
         var problems = new ProblemList();
         problems.AddRange(trial.Diagnostics);
         Header.Read(trial, problems);
 
         // A warning about the name is no fault of the new value.
-        if (problems.Sorted().FirstOrDefault(problem => problem.IsError || problem.Location.Span.Start > name.Length) is { } fault)
+        if (problems.Sorted().FirstOrDefault(each => each.IsError || each.Location.Span.Start > name.Length) is { } fault)
         {
             throw new EditorException(fault.Message);
         }

@@ -81,7 +81,7 @@ internal sealed partial class SpanEditor(SourceText source)
     /// <summary>Adds a statement on a new line below another.</summary>
     public TextEdit AddLineAfter(TextSpan statement, string added) => TextEdit.At(BehindComment(statement.End), "\n" + added);
 
-    /// <summary>Removes spans in their order. Neighbours on a line go as one, so that the line goes if they were all of it.</summary>
+    /// <summary>Neighbours on a line go as one, so that the line goes if they were all of it.</summary>
     public TextEdit[] RemoveAll(IEnumerable<TextSpan> spans)
     {
         List<TextSpan> runs = [];
@@ -151,7 +151,8 @@ internal sealed partial class SpanEditor(SourceText source)
 
     /// <summary>The comments in a stretch that holds no token.</summary>
     private IEnumerable<TextSpan> CommentsIn(int from, int to) =>
-        Comment().Matches(text[from..to]).Select(found => TextSpan.Between(from + found.Index, from + found.Index + found.Length));
+        Comment().Matches(text[from..to])
+            .Select(found => TextSpan.Between(from + found.Index, from + found.Index + found.Length));
 
     [GeneratedRegex(@"//[^\n]*|/\*[\s\S]*?\*/")]
     private static partial Regex Comment();

@@ -3,6 +3,7 @@ import { showInSettlement } from "../state/configs";
 import { adopt, close, current, entries, open, subject, type GrammarDocument } from "../state/documents";
 import { exportText } from "../state/exports";
 import { attempt, session } from "../state/session";
+import { mode } from "../state/settings";
 import { focusText } from "../text/textEditor";
 import { saveCopy } from "./TopBar";
 import { Button } from "./widgets/Buttons";
@@ -24,7 +25,12 @@ function Detour() {
       <Button kind="quiet" icon={ArrowLeft} label="Back to its text" onClick={() => attempt(open(built.entry.path))}>
         {built.entry.name}
       </Button>
-      <span>stays in the view while you edit {shown.entry.name}.</span>
+      <span>
+        {shown.entry.config !== null && mode.value === "settlement"
+          ? "The settlement follows your edits of"
+          : "stays in the view while you edit"}{" "}
+        {shown.entry.name}.
+      </span>
       {shown.entry.config === null ? (
         <Button kind="quiet" onClick={() => attempt(open(shown.entry.path))}>
           View this file
