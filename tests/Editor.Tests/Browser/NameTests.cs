@@ -29,6 +29,21 @@ internal sealed class NameTests : PageTest
     }
 
     [Test]
+    public async Task The_inspector_renames_a_rule_with_its_uses_and_its_link_leaves_the_keys_in_the_text()
+    {
+        await Load(Samples.Hut, 73);
+
+        await Press(Region("Rules"), "storey");
+        await Expect(Field(Inspector, "symbol")).ToHaveValueAsync("storey");
+        await Enter(Field(Inspector, "symbol"), "upper");
+        await ExpectText("[1r] upper");
+        await Press(Inspector, "Go to wall");
+
+        await Expect(Text).ToBeFocusedAsync();
+        Assert.That(await SaveText(), Is.EqualTo(Samples.Hut.Replace("storey", "upper")));
+    }
+
+    [Test]
     public async Task In_a_file_with_errors_a_name_is_explained_followed_and_renamed_with_its_uses()
     {
         Write("parts/walls.pag", "// Of oak.\nwall ::- Set(\"planks-oak-ud\");\n");

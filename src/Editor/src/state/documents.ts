@@ -161,7 +161,8 @@ function read(path: string): Promise<FileContent> {
   return ask<FileContent>(`file?path=${encodeURIComponent(path)}`);
 }
 
-async function documentAt(path: string): Promise<GrammarDocument> {
+/** Opens a file without showing it. */
+export async function documentAt(path: string): Promise<GrammarDocument> {
   const find = () => documents.peek().find((document) => document.entry.path === path);
   const known = find();
   if (known) {

@@ -39,18 +39,6 @@ export function inTurn(work: () => Promise<void>): Promise<void> {
   return result;
 }
 
-export function append(statement: string): void {
-  const document = current.peek();
-  const text = document?.text.peek() ?? "";
-  const gap = text === "" || text.endsWith("\n") ? "" : "\n";
-  document?.dispatch({
-    changes: { from: text.length, insert: `${gap}${statement}\n` },
-    selection: { anchor: text.length + gap.length },
-    scrollIntoView: true,
-    annotations: isolateHistory.of("full"),
-  });
-}
-
 export function travel(direction: "undo" | "redo"): void {
   const document = current.peek();
   if (document) {

@@ -3,7 +3,7 @@ import { batch } from "@preact/signals";
 import { ask } from "../api/client";
 import type { Completions, FileEdits, Hover, Place, Reference, Source } from "../api/types";
 import { focusText } from "../text/textEditor";
-import { current, documents, open, source } from "./documents";
+import { documentAt, source } from "./documents";
 import { goTo, inTurn } from "./edits";
 import { notify } from "./session";
 
@@ -48,21 +48,13 @@ export function rename(position: number, name: string): Promise<void> {
   return inTurn(async () => {
     const from = shown();
     const files = await ask<FileEdits[]>("names/rename", { body: { source: from, position, name } });
-    for (const { path } of files.filter((file) => file.path !== from.path)) {
-      await open(path, true);
-    }
-
-    if (current.peek()?.entry.path !== from.path) {
-      await open(from.path, true);
-    }
-
-    const targets = files.map((file) => ({ ...file, document: documents.peek().find((one) => one.entry.path === file.path) }));
-    if (targets.some(({ document, text }) => document?.text.peek() !== text)) {
+    const targets = await Promise.all(files.map(async (file) => ({ ...file, document: await documentAt(file.path) })));
+    if (targets.some(({ document, text }) => document.text.peek() !== text)) {
       throw new Error("The text changed meanwhile. Try again.");
     }
 
     batch(() =>
-      targets.forEach(({ document, edits }) => document?.dispatch({ changes: edits, annotations: isolateHistory.of("full") })),
+      targets.forEach(({ document, edits }) => document.dispatch({ changes: edits, annotations: isolateHistory.of("full") })),
     );
     if (files.length > 1) {
       notify(`Renamed in ${files.length} files. Save each of them.`);

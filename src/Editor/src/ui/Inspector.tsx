@@ -1,10 +1,11 @@
 import { computed } from "@preact/signals";
 import { ArrowRight, EllipsisVertical, Plus } from "lucide-preact";
 import type { Control, FormNode } from "../api/types";
-import { form, isOlder, selected, symbolNames } from "../state/analysis";
+import { declarations, form, isOlder, selected, symbolNames } from "../state/analysis";
 import { current } from "../state/documents";
 import { edit, goToRule } from "../state/edits";
 import { header, showsHeader } from "../state/header";
+import { rename } from "../state/names";
 import { attempt, dialog } from "../state/session";
 import { blockColours } from "../text/completion";
 import { NewRuleDialog } from "./dialogs/RuleDialogs";
@@ -232,7 +233,10 @@ function Input({ control: { name, kind, value, options, whenEmpty }, path }: { c
 }
 
 function change(path: number[], name: string, value: string): Promise<void> {
-  return edit("change", { declaration: form.peek()?.declaration, path, name, value });
+  const declaration = form.peek()?.declaration;
+  const declared = declarations.peek()[declaration ?? -1];
+  const isItsName = path.length === 0 && (name === "symbol" || (name === "name" && declared?.type === "attribute"));
+  return declared && isItsName ? rename(declared.nameAt, value) : edit("change", { declaration, path, name, value });
 }
 
 function loneAlternative(at: At): At | undefined {
