@@ -57,6 +57,14 @@ internal sealed class BlockModel
     /// <summary>Where in the cell its flame is, if it gives light.</summary>
     public Vector3? Lamp { get; init; }
 
+    /// <summary>The corners of the box around all but its fluid, which may reach out of the cell; null if there is none.</summary>
+    public (Vector3 Min, Vector3 Max)? Extent()
+    {
+        Vector3[] corners = [.. Faces.Where(face => !ReferenceEquals(face.Material, Fluid))
+            .SelectMany(face => Enumerable.Range(0, face.Patch.CornerCount).Select(face.Patch.Corner))];
+        return corners.Length == 0 ? null : (corners.Aggregate(Vector3.Min), corners.Aggregate(Vector3.Max));
+    }
+
     /// <summary>Whether a face of this model is hidden by the model in the cell on that face's side.</summary>
     public bool IsHidden(ModelFace face, Direction side, BlockModel neighbour)
     {

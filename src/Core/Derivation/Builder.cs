@@ -103,9 +103,12 @@ internal static class Builder
         }
         finally
         {
-            request.Trace?.Paints.RemoveAll(paint => Marker.IsMark(paint.Block) || Fittings.IsFitting(paint.Block));
+            request.Trace?.Extras.AddRange(request.Trace.Paints.Where(IsExtra));
+            request.Trace?.Paints.RemoveAll(IsExtra);
         }
     }
+
+    private static bool IsExtra(TracedPaint paint) => Marker.IsMark(paint.Block) || Fittings.IsFitting(paint.Block);
 
     private static Structure Collect(ReadOnlySpan<PaintedBox> painted, MaterialTable materials)
     {

@@ -32,7 +32,21 @@ internal sealed record TracedShape(int Parent, string Symbol, Box Box, Orientati
 
 /// <param name="Shape">The place in <see cref="DerivationTrace.Shapes"/> of the shape that painted it.</param>
 /// <param name="Location">The operation that painted it.</param>
-internal readonly record struct TracedPaint(Box Box, BlockState Block, int Shape, Location Location);
+internal readonly record struct TracedPaint(Box Box, BlockState Block, int Shape, Location Location)
+{
+    /// <summary>The <c>chisel</c> that made it, if one did.</summary>
+    public TracedCarving? Carving { get; init; }
+}
+
+/// <summary>One run of a <c>chisel</c>, whose body is derived in voxels and facing south.</summary>
+/// <param name="Body">Null unless <see cref="DerivationTrace.OpensCarvings"/> asked for it.</param>
+internal sealed record TracedCarving(DerivationTrace? Body, Orientation Axes, Int3 Offset)
+{
+    /// <summary>A box of the body's in voxels from the world's origin.</summary>
+    public Box ToWorld(Box box) => Axes.Apply(box).Move(Offset);
+
+    public Int3 ToBody(Int3 voxel) => Axes.Inverse.Apply(voxel - Offset);
+}
 
 /// <summary>The course of one derivation, for tools that show or profile it. Recording it does not change the blocks.</summary>
 internal sealed class DerivationTrace
@@ -42,6 +56,12 @@ internal sealed class DerivationTrace
 
     /// <summary>In the order of painting, before decay and before fences are joined.</summary>
     public List<TracedPaint> Paints { get; } = [];
+
+    /// <summary>Marks, creatures, beams and decor, each as the state that it travels in.</summary>
+    public List<TracedPaint> Extras { get; } = [];
+
+    /// <summary>The body of each <c>chisel</c> gets a trace of its own. Those can outweigh the building's many times.</summary>
+    public bool OpensCarvings { get; init; }
 
     public int Steps { get; set; }
 }

@@ -133,9 +133,11 @@ internal sealed class Deriver
     /// <summary>Derives the body of a <c>chisel</c> in a scope of voxels. Errors are left to the outer deriver.</summary>
     public ReadOnlySpan<PaintedBox> Carve(Grammar grammar, BuildRequest request, Chisel chisel, Scope root, List<Box>? form)
     {
-        (Grammar, Site, LooksAround, KeepsTree) = (grammar, new BuildingSite(request), chisel.LooksAround, chisel.LooksAround);
+        Tracer = request.Trace is { } trace ? new Tracer(trace, Budget) : null;
+        (Grammar, Site, LooksAround) = (grammar, new BuildingSite(request), chisel.LooksAround);
+        KeepsTree = LooksAround || Tracer is not null;
         Program = KeepsTree ? grammar.Operations : grammar.Shortcuts;
-        return Run(root, form, chisel.Body);
+        return Run(root, form, chisel);
     }
 
     /// <summary>Lets go of the last request, which may hold on to a whole terrain.</summary>
@@ -146,7 +148,7 @@ internal sealed class Deriver
         Reset();
     }
 
-    private ReadOnlySpan<PaintedBox> Run(Scope root, List<Box>? form, Operation? body)
+    private ReadOnlySpan<PaintedBox> Run(Scope root, List<Box>? form, Chisel? chisel)
     {
         Reset();
         Reach = root.Box.Grow(Int3.One * Budget.DistanceLimit);
@@ -159,15 +161,16 @@ internal sealed class Deriver
         };
         try
         {
-            if (body is null)
+            if (chisel is null)
             {
                 Rules.Start(ref current);
             }
             else
             {
                 // Guards that look around need a shape to stand in, and the symbol's name is never shown.
+                Tracer?.Born(chisel, current);
                 current.Shape = KeepsTree ? Tree.Add(Grammar.Symbols[0], current) : ShapeTree.None;
-                Stack.Continue(current, body);
+                Stack.Continue(current, chisel.Body);
             }
             Drain();
             while (LooksAround && Agenda.Advance(ref current))

@@ -90,6 +90,14 @@ internal static class Fittings
 
     public static bool IsFitting(BlockState state) => state.Code == Material.FittingCode;
 
+    /// <summary>The beam that a state carries, measured from the cell that it was painted in; null if it carries none.</summary>
+    public static Beam? BeamOf(BlockState state) =>
+        IsFitting(state) && state.Entity![Ends] is int[] ? Lay(state.Entity, Int3.Zero).Beams[0] : null;
+
+    /// <summary>Null if the state carries none.</summary>
+    public static Decor? DecorOf(BlockState state) =>
+        IsFitting(state) && state.Entity![Face] is int face ? new Decor((Direction)face, (string)state.Entity[Code]!) : null;
+
     // In voxels, so that turning is exact.
     private static int[] EndsOf(Deriver deriver, PlaceBeam beam, in Scope scope)
     {
@@ -131,15 +139,22 @@ internal static class Fittings
             BlockState holder = at(cell) is { IsAir: false } there ? there : new BlockState(code);
             if (at(cell) is null or { IsAir: true } || holder.Entity?[BeamList.Field] is BeamList)
             {
-                Vector3 South(Vector3 point) => new(point.X - local.X, point.Y - local.Y, 1 - (point.Z - local.Z));
-                BeamList beam = new BeamList([new Beam(South(from), South(to), code, Direction.Up)]).Turn(axes);
                 IReadOnlyList<Beam> others = (holder.Entity?[BeamList.Field] as BeamList)?.Beams ?? [];
-                var all = new BeamList([.. others.Union(beam.Beams)]);
+                var all = new BeamList([.. others.Union(Lay(fields, local).Beams)]);
                 return (cell, holder with { Entity = (holder.Entity ?? EntityData.Empty).With(BeamList.Field, all) });
             }
         }
 
         return null;
+    }
+
+    // As a holder keeps it that lies at this place of the beam's scope.
+    private static BeamList Lay(EntityData fields, Int3 local)
+    {
+        int[] ends = (int[])fields[Ends]!;
+        Vector3 South(Vector3 point) => new(point.X - local.X, point.Y - local.Y, 1 - (point.Z - local.Z));
+        return new BeamList([new Beam(South(VectorOf(ends, 0)), South(VectorOf(ends, 3)), (string)fields[Code]!, Direction.Up)])
+            .Turn(Orientation.FromIndex((int)fields[Axes]!));
     }
 
     // A chiselled block keeps its decor in its entity.

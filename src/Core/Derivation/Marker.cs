@@ -94,6 +94,10 @@ internal static class Marker
 
     public static bool IsMark(BlockState state) => state.Code == Material.MarkCode;
 
+    /// <summary>The cell of the creature that a painted state carries; null if it carries none.</summary>
+    public static Int3? CreatureCell(Box box, BlockState state) =>
+        IsMark(state) && state.Entity![Code] is string ? PlaceOf(box, state.Entity).At : null;
+
     // The middle is found along the scope's own axes, so that a turned building marks the same cell of itself.
     private static (Int3 At, Direction Facing) PlaceOf(Box box, EntityData fields)
     {

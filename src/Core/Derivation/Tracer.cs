@@ -1,4 +1,5 @@
 using GBBG.Core.Binding;
+using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 using GBBG.Core.Text;
 
@@ -28,6 +29,10 @@ internal sealed class Tracer(DerivationTrace trace, Budget budget)
         new TracedShape(
             scope.Shape, symbol.Name, scope.Box, scope.Axes, scope.Shape == ShapeTree.None ? 0 : trace.Shapes[scope.Shape].Step));
 
+    /// <summary>The root of a carving, which is no symbol.</summary>
+    public void Born(Chisel chisel, in Scope scope) => trace.Shapes.Add(
+        new TracedShape(ShapeTree.None, "chisel", scope.Box, scope.Axes, 0) { Step = ++trace.Steps, Rule = chisel.Location });
+
     public void Deriving(int shape)
     {
         Charge(shape);
@@ -51,6 +56,19 @@ internal sealed class Tracer(DerivationTrace trace, Budget budget)
 
     public void Painted(in Box box, Material material, int shape, Location at) =>
         trace.Paints.Add(new TracedPaint(box, material.State, shape, at));
+
+    /// <summary>What to record of a carving in this scope.</summary>
+    public TracedCarving Carving(in Scope scope)
+    {
+        // The body's front left bottom cell lies on the scope's origin, and is turned about its own middle.
+        Int3 last = Int3.One * (Voxels.Side - 1), twice = last - scope.Axes.Apply(last);
+        Int3 front = scope.Axes.Apply(new Int3(0, 0, scope.Length(2) - 1));
+        return new TracedCarving(trace.OpensCarvings ? new DerivationTrace() : null, scope.Axes,
+            ((scope.Origin - front) * Voxels.Side) + new Int3(twice.X / 2, twice.Y / 2, twice.Z / 2));
+    }
+
+    /// <summary>Says where the box that was painted last came from.</summary>
+    public void Carved(TracedCarving? carving) => trace.Paints[^1] = trace.Paints[^1] with { Carving = carving };
 
     public void Discard(int firstShape, int firstPaint)
     {

@@ -1,14 +1,11 @@
-using System.Globalization;
 using Microsoft.Playwright;
 using SkiaSharp;
 using static Microsoft.Playwright.Assertions;
 
 namespace GBBG.Editor.Tests.Browser;
 
-internal sealed class ExploringTests : PageTest
+internal sealed class ExploringTests : ViewTest
 {
-    private ILocator Chain => Region("Chain of rules");
-
     [Test]
     public async Task The_derivation_is_stepped_and_a_block_is_picked()
     {
@@ -132,8 +129,19 @@ internal sealed class ExploringTests : PageTest
             middle.Alpha == 255 && middle.Red > middle.Green && middle.Green > middle.Blue, $"Oak is brown, not {middle}.");
         Assert.That(picture.GetPixel(0, 0).Alpha, Is.Zero);
 
+        await Field("Ground").SelectOptionAsync("none");
+        await Eventually(async () => Drawn(await Export("Picture of the view")) < picture.Pixels.Count(pixel => pixel.Alpha > 0));
+        byte[] bare = await Export("Isometric picture");
+        Assert.That((Grass(bare), Grass(await Export("Picture of the view"))), Is.EqualTo((0, 0)));
+        await Field("Ground").SelectOptionAsync("grass");
+        await Eventually(async () => Grass(await Export("Picture of the view")) > 500);
+        Assert.That(Grass(await Export("Isometric picture")), Is.GreaterThan(500));
+        await ExpectBlocks(125);
+
         // The camera starts south of the building and looks north.
         await Press("Fly camera");
+        await Field("Cut-away").FillAsync("2");
+        await Expect(Field("Cut-away")).ToBeFocusedAsync();
         foreach ((string key, int axis,
             int sign) in new[] { ("Space", 1, 1), ("c", 1, -1), ("s", 2, 1), ("w", 2, -1), ("d", 0, 1), ("a", 0, -1) })
         {
@@ -145,30 +153,101 @@ internal sealed class ExploringTests : PageTest
         }
     }
 
-    private static async Task Eventually(Func<Task<bool>> holds)
+    [Test]
+    public async Task A_building_of_the_sheet_opens_at_its_size_and_leaves_the_others_theirs()
     {
-        for (int attempt = 0; !await holds(); attempt++)
-        {
-            Assert.That(attempt, Is.LessThan(300), "The page never got there.");
-            await Task.Delay(100);
-        }
+        await Load("#width := 2..12; #height := 2; #depth := 2..12; a ::- Set(\"planks-oak-ud\");", 7 * 2 * 7);
+        await Press("Many seeds");
+        await Field("Number of seeds").FillAsync("1");
+        await Enter(Field("Seed"), "5");
+        await Expect(Page.Locator(".label.seed")).ToHaveTextAsync(["seed 5"]);
+        string fifth = await Page.Locator(".count").InnerTextAsync();
+
+        await View.ClickAsync();
+        await Expect(Page.Locator(".label.seed")).ToHaveCountAsync(0);
+        await Expect(Page.Locator(".count")).ToHaveTextAsync(fifth);
+        Assert.That(fifth, Is.Not.EqualTo("98 blocks"));
+
+        await Press("Many seeds");
+        await Enter(Field("Seed"), "6");
+        await Expect(Page.Locator(".label.seed")).ToHaveTextAsync(["seed 6"]);
+        await Expect(Page.Locator(".count")).Not.ToHaveTextAsync(fifth);
     }
 
-    private async Task<double> Camera(int axis)
+    [Test]
+    public async Task A_voxel_shows_the_rules_inside_its_chisel_and_the_detail_can_be_chosen()
     {
-        ILocator position = Page.Locator(".keys output");
-        await Expect(position).Not.ToBeEmptyAsync();
-        return double.Parse((await position.InnerTextAsync()).Split(',')[axis], CultureInfo.InvariantCulture);
+        await Load("""
+            #width := 1; #height := 1; #depth := 1; world.detail := "normal";
+            pier : world.detail == "none" ::- S(2, 1, 1) Set("rock-chalk") Mark("workplace");
+            pier ::- chisel { divide y { [3] plinth [1r] shaft } };
+            plinth ::- Set("rock-basalt");
+            shaft ::- Set("rock-chalk");
+            """, 1);
+
+        await PickMiddle("rock-chalk");
+        await Expect(Chain.Locator(".line > b")).ToHaveTextAsync(["pier", "chisel", "shaft"]);
+        await Expect(Page.Locator(".cm-activeLine")).ToHaveTextAsync("shaft ::- Set(\"rock-chalk\");");
+
+        await Press("Builder");
+        await Field("Detail").SelectOptionAsync("none");
+        await ExpectBlocks(2);
+        await Press("Contents");
+        await Expect(Field("Contents")).ToContainTextAsync("workplace");
     }
 
-    // The mesh follows a change a moment later, so the click is repeated until it meets the new one.
-    private async Task PickMiddle(string code, float down = 0)
+    [Test]
+    public async Task A_settlement_marks_ones_own_house_opens_it_and_outlasts_a_reload_in_a_small_window()
     {
-        LocatorBoundingBoxResult box = await View.BoundingBoxAsync();
-        await Eventually(async () =>
-        {
-            await View.ClickAsync(new() { Position = new() { X = box.Width / 2, Y = box.Height * (0.5f + down) } });
-            return await Page.Locator(".picked").Filter(new() { HasText = code }).CountAsync() > 0;
-        });
+        await Page.SetViewportSizeAsync(1024, 640);
+        await Load(Samples.Hut, 73);
+        await ExpectNothingCutOff();
+        await Press("Settlement");
+        await Field("Type").SelectOptionAsync("grid");
+        await Field("Lots each way").FillAsync("1");
+        await Field("The open grammar on every lot").CheckAsync();
+        await Enter(Field("Seed"), "7");
+        await Expect(Page.Locator(".label.own")).ToHaveTextAsync(["house"]);
+        await Expect(Region("View")).ToHaveAttributeAsync("aria-busy", "false");
+        await ExpectNothingCutOff();
+
+        await Field("Cut-away").PressAsync("Home");
+        await Expect(Page.Locator(".cut small")).Not.ToHaveTextAsync("all");
+        await Field("Terrain").SelectOptionAsync("flat");
+        await Expect(Page.Locator(".cut small")).ToHaveTextAsync("all");
+        await Expect(Page.Locator(".label.own")).ToBeVisibleAsync();
+        string settlement = await Page.Locator(".count").InnerTextAsync();
+
+        await Page.ReloadAsync();
+        await Expect(Page.Locator(".count")).ToHaveTextAsync(settlement);
+        await Press("Contents");
+        await Expect(Field("Contents").Locator(".own")).ToContainTextAsync("yours");
+        await Press("Open house alone");
+        await ExpectBlocks(73);
+        await Expect(Field("Seed")).Not.ToHaveValueAsync(new System.Text.RegularExpressions.Regex("^[17]$"));
+        await ExpectNothingCutOff();
+        await Press("Back to the settlement");
+        await Expect(Page.Locator(".count")).ToHaveTextAsync(settlement);
+        await Press("Building");
+        await Press("Leave the plot");
+        await Expect(Field("Seed")).ToHaveValueAsync("1");
     }
+
+    private static int Drawn(byte[] png) => Count(png, pixel => pixel.Alpha > 0);
+
+    private static int Grass(byte[] png) =>
+        Count(png, pixel => pixel.Alpha == 255 && pixel.Green > pixel.Red + 15 && pixel.Green > pixel.Blue + 15);
+
+    private static int Count(byte[] png, Func<SKColor, bool> fits)
+    {
+        using var picture = SKBitmap.Decode(png);
+        return picture.Pixels.Count(fits);
+    }
+
+    private async Task ExpectNothingCutOff() => Assert.That(
+        await Page.EvaluateAsync<string[]>("""
+            () => [...document.querySelectorAll("html, .view > header, .dock > header, .builder")]
+              .filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.className || part.tagName)
+            """),
+        Is.Empty);
 }

@@ -1,8 +1,5 @@
 using System.Net;
-using System.Text;
-using System.Text.Json;
 using GBBG.Cli.Editing;
-using GBBG.Cli.Editing.Hosting;
 using GBBG.Cli.Editing.Scenes;
 using GBBG.Cli.Sandbox;
 using GBBG.Core.Derivation;
@@ -11,10 +8,8 @@ using static System.FormattableString;
 
 namespace GBBG.Editor.Tests.Server;
 
-internal sealed class SceneTests : ServedFolder
+internal sealed class SceneTests : SceneTest
 {
-    private static readonly StartShape Plain = new(null, null, default, Direction.South);
-
     [Test]
     public async Task The_builder_gives_the_blocks_of_the_command_line()
     {
@@ -181,23 +176,4 @@ internal sealed class SceneTests : ServedFolder
                 await MessageOf(await Post("scenes/building", order), HttpStatusCode.UnprocessableEntity), Does.Contain(reason));
         }
     }
-
-    private static BuildingOrder OrderFor(string text, params StartShape[] starts) =>
-        new(SourceOf(text), 1, starts is [] ? [Plain] : starts, [StreetSides.Front], true, new Dictionary<string, string>());
-
-    private async Task<string> BlocksOf(SceneInfo scene) =>
-        Encoding.UTF8.GetString(await ContentOf(await Get(Invariant($"scenes/{scene.Id}/export/txt"))));
-
-    private async Task<SceneInfo> Build(object order, string kind = "building") => (await HeaderOf(order, kind)).Info;
-
-    private async Task<PacketHeader> HeaderOf(object order, string kind)
-    {
-        byte[] packet = await ContentOf(await Post("scenes/" + kind, order));
-        int length = BitConverter.ToInt32(packet);
-        PacketHeader header = JsonSerializer.Deserialize<PacketHeader>(packet.AsSpan(4, length), WireFormat.Options);
-        Assert.That(packet, Has.Length.EqualTo(4 + length + (header.Faces * 4 * 32)));
-        return header;
-    }
-
-    private sealed record PacketHeader(SceneInfo Info, int Faces, bool IsCoarse);
 }

@@ -1,3 +1,5 @@
+using System.Net;
+using System.Numerics;
 using GBBG.Cli.Editing.Scenes;
 using GBBG.Core.Geometry;
 using Microsoft.AspNetCore.Builder;
@@ -16,11 +18,20 @@ internal sealed class SceneRoutes(Compiler compiler)
         api.MapGet("patterns", () => Results.Bytes(MeshPacket.Patterns()));
         api.MapGet("styles", () => compiler.Saved.Styles.Select(style => style.Name));
         api.MapGet("choices", () => SettlementChoices.Of(compiler.Saved.Settlements));
+        api.MapPost("styles", (Unsaved unsaved) => compiler.Load(unsaved.Drafts).Styles.Select(style => style.Name));
+        api.MapPost("choices", (Unsaved unsaved) => SettlementChoices.Of(compiler.Load(unsaved.Drafts).Settlements));
         MapBuilding(api.MapGroup("scenes"));
         MapExploring(api.MapGroup("scenes/{id}"));
     }
 
     private static string PageOf(HttpContext context) => context.Request.Headers[OriginGuard.PageHeader].ToString();
+
+    private static Vector3? PointOf(float? u, float? v, float? w) => (u, v, w) switch
+    {
+        (null, null, null) => null,
+        ( >= 0 and <= 1, >= 0 and <= 1, >= 0 and <= 1) => new Vector3(u.Value, v.Value, w.Value),
+        _ => throw new EditorException("A point in a block is three numbers from 0 to 1."),
+    };
 
     private void MapBuilding(IEndpointRouteBuilder api)
     {
@@ -42,7 +53,11 @@ internal sealed class SceneRoutes(Compiler compiler)
         api.MapGet("children/{shape}", (int id, int shape, int? skip) => scenes[id].Explorer.Children(shape, skip ?? 0));
         api.MapGet("chain/{shape}", (int id, int shape) => scenes[id].Explorer.Chain(shape));
         api.MapGet("lit", (int id, string path, int from, int to) => scenes[id].Explorer.ShapesOfRule(path, from, to));
-        api.MapGet("block", (int id, int x, int y, int z, int? step) => scenes[id].Pick(new Int3(x, y, z), step));
+        api.MapGet("block", (int id, int x, int y, int z, int? step, float? u, float? v, float? w) =>
+            scenes[id].Pick(new Int3(x, y, z), PointOf(u, v, w), step));
+        api.MapGet("buildings/{number}", (int id, int number) =>
+            scenes[id].Alone(number) ?? throw new EditorException("There is no such building.", HttpStatusCode.NotFound));
+        api.MapGet("solids", (int id, CancellationToken cancellation) => scenes[id].Solids(cancellation));
         api.MapGet("audit", (int id, CancellationToken cancellation) => scenes[id].Audit(cancellation));
         api.MapGet(
             "export/{extension}", (int id, string extension, int? cut) => Results.Bytes(scenes[id].Export(extension, cut)));
@@ -54,4 +69,6 @@ internal sealed class SceneRoutes(Compiler compiler)
             Scene scene = build(cancellation);
             return (scene, MeshPacket.Of(scene.Blocks, scene.Catalog, order.Cut, scene.Describe(id), cancellation));
         }, context.RequestAborted);
+
+    private sealed record Unsaved(IReadOnlyDictionary<string, string> Drafts);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using GBBG.Cli.Commands;
 using GBBG.Cli.Meshing.Models;
+using GBBG.Cli.Pictures;
 using GBBG.Core.Audit;
 using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
@@ -22,7 +23,17 @@ internal sealed record StartShape(string? Symbol, Int3? Size, Int3 Position, Dir
 internal sealed record BuildingOrder(
     Source Source, long Seed, StartShape[] Starts, StreetSides[] Streets, bool PostProcess,
     IReadOnlyDictionary<string, string> Attributes,
-    string Style = "", int Count = 1) : SceneOrder(Source, Seed);
+    string Style = "", int Count = 1) : SceneOrder(Source, Seed)
+{
+    /// <summary>Builds it where it stood in a settlement. Positions then count from the plot's origin.</summary>
+    public Plot? Plot { get; init; }
+
+    /// <summary>Without a size of its own, a single building has the one that its seed gets on a sheet.</summary>
+    public bool SizeBySeed { get; init; }
+
+    /// <summary>Null is grass for a building that is meant for settlements, as on the command line, and else the grid.</summary>
+    public Floor? Floor { get; init; }
+}
 
 /// <summary>Builds a grammar from a list of starting shapes, or from the first of them with many seeds.</summary>
 internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, CancellationToken cancellation)
@@ -40,7 +51,10 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
     {
         CheckCount(order.Starts.Length);
         BuildRequest[] requests =
-            [.. order.Starts.Select((start, i) => RequestFor(start, order.Seed + i, sizes => sizes.Middle))];
+        [
+            .. order.Starts.Select((start, i) => RequestFor(start, order.Seed + i, order.SizeBySeed))
+                .Select(request => order.Plot?.Settle(request) ?? request),
+        ];
         return requests.All(TryBuild)
             ? Assemble(requests, [.. requests.SelectMany(StreetsOf)], [])
             : throw compiled.Content.Refuse(failures);
@@ -54,7 +68,7 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
         BuildRequest[] requests =
         [
             .. Enumerable.Range(0, order.Count).Select(i => order.Seed + i)
-                .Select(seed => RequestFor(order.Starts[0], seed, range => BuildCommand.SizeFor(seed, range))),
+                .Select(seed => RequestFor(order.Starts[0], seed, sizeBySeed: true)),
         ];
         Int3 cell = requests.Aggregate(Int3.Zero, (most, request) => Int3.Max(most, request.Box.Size));
         Int3 pitch = cell + new Int3(SheetGap, 0, SheetGap + (cell.Y / 2));
@@ -82,14 +96,15 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
     private static bool Within(Int3 numbers, int least, int most) =>
         Box.Between(Int3.One * least, Int3.One * most).Contains(numbers);
 
-    private static IEnumerable<Box> StreetsOf(BuildRequest request) =>
+    private static IEnumerable<Box> StreetsOf(BuildRequest request) => request.Streets ?? (
         from quarters in Enumerable.Range(0, 4)
         where request.StreetSides.HasFlag((StreetSides)(1 << quarters))
-        select request.Box.Beside(request.Facing.Clockwise(-quarters), StreetWidth);
+        select request.Box.Beside(request.Facing.Clockwise(-quarters), StreetWidth));
 
-    private BuildRequest RequestFor(StartShape start, long seed, Func<SizeRange, Int3> sizeWithin)
+    private BuildRequest RequestFor(StartShape start, long seed, bool sizeBySeed)
     {
-        Int3 size = start.Size ?? (grammar.Sizes is { } range ? sizeWithin(range) : UsualSize);
+        Int3 size = start.Size
+            ?? (grammar.Sizes is not { } range ? UsualSize : sizeBySeed ? BuildCommand.SizeFor(seed, range) : range.Middle);
         string? fault = start switch
         {
             _ when !Within(size, 1, Lengths.SideLimit) =>
@@ -119,7 +134,7 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
     {
         Value value = Value.Parse(text);
         ValueKind type = grammar.Attributes.FirstOrDefault(attribute => attribute.Name == name)?.Type ?? ValueKind.Any;
-        return type.Fits(value.Kind) ? value
+        return type.Fits(value.Kind) || type is ValueKind.List or ValueKind.Symbol ? value
             : type == ValueKind.Text ? text
             : throw new EditorException($"The attribute '{name}' is {type.Describe()}, not '{text}'.");
     }
@@ -156,13 +171,26 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
             built.ForEach(one => blocks.Paint(one.Structure));
             return blocks;
         }
+
+        Floor floor = order.Floor ?? (grammar is { Type: not null, Sizes: not null } ? Floor.Grass : Floor.Grid);
+        Creature[] creatures = [.. built.SelectMany(one => one.Structure.Creatures)];
+        BlockGrid plain = Blocks().WithFigures(creatures), shown = floor == Floor.Grass ? OnLawn().WithFigures(creatures) : plain;
+        var explorer = new Explorer(compiled.Content, built.Select(one => one.Request.Trace!));
+        var origins = new Origins(explorer, grammar, [.. built.Select(one => one.Request)]);
+        int ground = floor == Floor.Grass ? built[0].Request.Origin.Y + 1 : shown.Bounds.Union(built[0].Request.Box).Min.Y;
         return new Scene
         {
             Title = Path.GetFileNameWithoutExtension(order.Source.Path.Split(':')[^1]),
-            Blocks = Blocks().WithFigures(built.SelectMany(one => one.Structure.Creatures)),
+            Blocks = shown,
+            LawnBlocks = shown == plain ? 0 : Scene.Count(shown) - Scene.Count(plain),
+            Floor = floor,
+            OpenGround = ground,
+            Stand = Approach.To(built[0].Structure, built[0].Request, grammar.Library.Blocks, ground),
+            Creatures = creatures,
+            Explain = origins.Of,
             Bare = Blocks,
             Catalog = grammar.Library.Blocks,
-            Explorer = new Explorer(compiled.Content, built.Select(one => one.Request.Trace!)),
+            Explorer = explorer,
             Starts = [.. requests.Select(request => new StartInfo(request.Box, request.Size))],
             Streets = streets,
             Labels = labels,
@@ -172,6 +200,15 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
             Problems = [.. failures.DistinctBy(failure => failure.Headline).Select(compiled.Content.ProblemOf)],
             FindBreaches = Audit,
         };
+    }
+
+    private BlockGrid OnLawn()
+    {
+        // The buildings come again after all the lawns, since one's lawn may reach under another.
+        var blocks = new BlockGrid();
+        built.ForEach(one => blocks.Paint(Lawn.Under(one.Structure, one.Request.Box, grammar.Library.Blocks)));
+        built.ForEach(one => blocks.Paint(one.Structure));
+        return blocks;
     }
 
     private IEnumerable<Breach> Audit(CancellationToken outdated) => compiled.File.Dialect == Dialect.LotGrid

@@ -33,7 +33,7 @@ internal sealed class Explorer
 
     private readonly Loaded content;
     private readonly List<TracedShape> shapes = [];
-    private readonly List<TracedPaint> paints = [];
+    private readonly List<TracedPaint> paints = [], extras = [];
     private readonly Lazy<ILookup<int, int>> children;
     private readonly Lazy<ILookup<Box, TracedShape>> shapesAt, paintersOf;
 
@@ -46,6 +46,7 @@ internal sealed class Explorer
         {
             int first = shapes.Count;
             paints.AddRange(trace.Paints.Select(paint => paint with { Shape = paint.Shape + first }));
+            extras.AddRange(trace.Extras.Select(paint => paint with { Shape = paint.Shape + first }));
             shapes.AddRange(first == 0 ? trace.Shapes : trace.Shapes.Select(shape => shape with
             {
                 Parent = shape.Parent < 0 ? -1 : shape.Parent + first,
@@ -103,11 +104,19 @@ internal sealed class Explorer
         return [.. chain.Take(ChainEnd).Union(chain.TakeLast(ChainEnd)).Select(Describe)];
     }
 
-    /// <summary>The operation that painted a cell last, up to a step, and the shapes that led to it.</summary>
-    public (Place? Place, IReadOnlyList<ShapeInfo> Chain) OriginOf(Int3 position, int step) =>
+    /// <summary>What painted a cell last, up to a step.</summary>
+    public TracedPaint? PaintAt(Int3 position, int step = int.MaxValue) =>
         paints.FindLastIndex(paint => paint.Box.Contains(position) && shapes[paint.Shape].Step <= step) is >= 0 and int last
-            ? (content.PlaceOf(paints[last].Location), Chain(paints[last].Shape))
-            : (null, []);
+            ? paints[last]
+            : null;
+
+    /// <summary>The last mark, creature, beam or decor of a kind.</summary>
+    public TracedPaint? Extra(Predicate<TracedPaint> fits) => extras.FindLastIndex(fits) is >= 0 and int last ? extras[last] : null;
+
+    public Place PlaceOf(TracedPaint paint) => content.PlaceOf(paint.Location);
+
+    /// <summary>An explorer of other derivations of the same content.</summary>
+    public Explorer With(IEnumerable<DerivationTrace> traces) => new(content, traces);
 
     /// <summary>The scopes derived by the rule that starts in a stretch of a file.</summary>
     public List<Box> ShapesOfRule(string path, int from, int to) =>

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Numerics;
 using System.Text.Json;
 using GBBG.Cli.Export;
 using GBBG.Cli.Pictures;
@@ -30,15 +31,23 @@ internal sealed record SceneInfo(
     int Id, string Title, Box Bounds, IReadOnlyList<StartInfo> Starts, IReadOnlyList<Box> Streets,
     IReadOnlyList<SceneLabel> Labels,
     int Blocks, int Steps, int Roots, IReadOnlyDictionary<string, string> Styled, IReadOnlyList<Problem> Problems,
-    IReadOnlyList<Mark> Marks, string? Chronicle);
+    IReadOnlyList<Mark> Marks, string? Chronicle, IReadOnlyList<Creature> Creatures, IReadOnlyList<ListedBuilding> Buildings,
+    Floor Floor, Stand Stand);
+
+/// <summary>What a building is shown on. A settlement has its own land, and none of these.</summary>
+internal enum Floor { Grass, Grid, None }
+
+/// <summary>Where a walk begins: the cell of the feet, and the way to look.</summary>
+internal sealed record Stand(Int3 At, Direction Facing);
+
+/// <param name="Path">Null for a schematic.</param>
+/// <param name="IsOwn">It comes from the open folder.</param>
+/// <param name="Doorstep">Null without an entrance.</param>
+internal sealed record ListedBuilding(string? Path, string Uri, string? Kind, Box Box, bool IsOwn, Stand? Doorstep);
 
 /// <summary>A building of a settlement, with all that it takes to build it alone.</summary>
 internal sealed record BuildingInfo(
-    string? Path, string Uri, string Seed, StartShape Start, IReadOnlyDictionary<string, string> Attributes);
-
-/// <param name="Place">The operation that painted it.</param>
-internal sealed record PickedBlock(
-    string Code, Int3 Position, Place? Place, IReadOnlyList<ShapeInfo> Chain, BuildingInfo? Building);
+    string? Path, string Uri, string Seed, StartShape Start, IReadOnlyDictionary<string, string> Attributes, Plot Plot);
 
 internal sealed record BreachInfo(string Rule, string Message, Int3 Position);
 
@@ -78,25 +87,46 @@ internal sealed class Scene
     /// <summary>A settlement's history.</summary>
     public string? Chronicle { get; init; }
 
-    /// <summary>In a settlement, adds what is known of the building that a block lies in.</summary>
-    public Func<PickedBlock, PickedBlock> InBuilding { get; init; } = block => block;
+    public IReadOnlyList<Creature> Creatures { get; init; } = [];
+
+    public IReadOnlyList<ListedBuilding> Buildings { get; init; } = [];
+
+    /// <summary>How to build one of <see cref="Buildings"/> alone; null if there is none of that number.</summary>
+    public Func<int, BuildingInfo?> Alone { get; init; } = _ => null;
+
+    /// <summary>Adds to a picked thing what made it, up to a step of the derivation.</summary>
+    public required Func<Target, int?, PickedBlock> Explain { get; init; }
+
+    public Floor Floor { get; init; } = Floor.None;
+
+    /// <summary>How many of <see cref="Blocks"/> are a lawn that no grammar made.</summary>
+    public int LawnBlocks { get; init; }
+
+    public required Stand Stand { get; init; }
+
+    /// <summary>The y at which one walks where no block is; null if the scene ends there.</summary>
+    public int? OpenGround { get; init; }
 
     private Box Bounds => Starts.Aggregate(Blocks.Bounds, (bounds, start) => bounds.Union(start.Box));
 
+    public static int Count(BlockGrid blocks) => blocks.Cells().Count(cell => !cell.State.IsAir);
+
     public SceneInfo Describe(int id) => new(
-        id, Title, Bounds, Starts, Streets, Labels, Blocks.Cells().Count(cell => !cell.State.IsAir),
-        Explorer.Steps, Explorer.Roots, Styled, Problems, Marks, Chronicle);
+        id, Title, Bounds, Starts, Streets, Labels, Count(Blocks) - LawnBlocks,
+        Explorer.Steps, Explorer.Roots, Styled, Problems, Marks, Chronicle, Creatures, Buildings, Floor, Stand);
 
     /// <summary>The blocks after a step of the derivation; null is the finished scene.</summary>
     public BlockGrid BlocksAt(int? step) => step is { } last ? Explorer.BlocksAt(last) : Blocks;
 
-    public PickedBlock Pick(Int3 position, int? step)
-    {
-        BlockState block = BlocksAt(step)[position]
-            ?? throw new EditorException("There is no block there.", HttpStatusCode.NotFound);
-        (Place? place, IReadOnlyList<ShapeInfo> chain) = Explorer.OriginOf(position, step ?? int.MaxValue);
-        return InBuilding(new PickedBlock(block.Code, position, place, chain, Building: null));
-    }
+    /// <param name="position">The cell.</param>
+    /// <param name="point">A point in it, from 0 to 1, just under the surface that was clicked. Null picks the block.</param>
+    /// <param name="step">Null for the finished scene.</param>
+    public PickedBlock Pick(Int3 position, Vector3? point, int? step) => Explain(
+        Targets.At(BlocksAt(step), Catalog, position, point)
+            ?? throw new EditorException("There is no block there.", HttpStatusCode.NotFound),
+        step);
+
+    public Solids Solids(CancellationToken cancellation) => SolidShapes.Of(Blocks, Catalog, Bounds, OpenGround, cancellation);
 
     public List<BreachInfo> Audit(CancellationToken cancellation) => Bounds.Volume > AuditLimit
         ? throw new EditorException("This is too large to audit while you edit. Use 'gbbg audit'.")

@@ -2,7 +2,6 @@ using System.Globalization;
 using GBBG.Cli.Sandbox;
 using GBBG.Core.Audit;
 using GBBG.Core.Blocks;
-using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements;
 using GBBG.Core.Settlements.Packs;
@@ -12,19 +11,30 @@ namespace GBBG.Cli.Editing.Scenes;
 
 /// <param name="Style">Empty lets the climate choose.</param>
 /// <param name="Lots">For a grid: how many lots lie along each side.</param>
-/// <param name="UsesGrammar">For a grid: the grammar on show stands on every lot.</param>
+/// <param name="UsesGrammar">For a layout of lots: the grammar on show stands on every lot.</param>
 internal sealed record SettlementOrder(
     Source Source, long Seed, string Type, string Style, Landform Terrain, double Ruin = 0,
     int? Lots = null, bool UsesGrammar = false, Condition Condition = Condition.Inhabited, Wealth Wealth = Wealth.Modest,
     Season Season = Season.Summer, Detail Detail = Detail.Normal)
-    : SceneOrder(Source, Seed);
+    : SceneOrder(Source, Seed)
+{
+    public bool Traders { get; init; } = true;
 
-internal sealed record SettlementChoices(IEnumerable<string> Types, IEnumerable<string> GridTypes, IEnumerable<Landform> Terrains)
+    public bool Livestock { get; init; } = true;
+
+    public bool Claims { get; init; } = true;
+}
+
+/// <param name="GridTypes">Those whose number of lots can be chosen.</param>
+/// <param name="LotTypes">Those that can have one grammar on every lot.</param>
+internal sealed record SettlementChoices(
+    IEnumerable<string> Types, IEnumerable<string> GridTypes, IEnumerable<Landform> Terrains, IEnumerable<string> LotTypes)
 {
     public static SettlementChoices Of(Content content) => new(
         content.Types.Select(type => type.Name),
         content.Types.Where(type => type.Traits.CountsLots).Select(type => type.Name),
-        Enum.GetValues<Landform>());
+        Enum.GetValues<Landform>(),
+        content.Types.Where(type => type.Traits.HasLots).Select(type => type.Name));
 }
 
 /// <summary>Plans a settlement as <c>gbbg village</c> does, with the page's unsaved text among the grammars.</summary>
@@ -47,20 +57,37 @@ internal static class SettlementScenes
             Style = style?.Name,
             Ruin = order.Ruin == 0 && order.Condition == Condition.Ruined ? SettlementRequest.UsualRuin : order.Ruin,
             IsAbandoned = order.Condition == Condition.Abandoned,
-            Life = new LifeSettings { Wealth = order.Wealth, Season = order.Season, Detail = order.Detail },
+            Life = new LifeSettings
+            {
+                Wealth = order.Wealth,
+                Season = order.Season,
+                Detail = order.Detail,
+                Traders = order.Traders,
+                Livestock = order.Livestock,
+                Protect = order.Claims,
+            },
             Lots = isGrid && order.Lots is { } lots ? (lots, lots) : null,
-            Grammar = isGrid && order.UsesGrammar ? loaded.Entry(source.Path)?.Uri : null,
+            Grammar = type.Traits.HasLots && order.UsesGrammar ? loaded.Entry(source.Path)?.Uri : null,
             Cancellation = cancellation,
         };
         SettlementPlan plan = Plan(content, terrain, request);
         var diorama = new Diorama(plan, terrain, content);
+        var buildings = new SettledBuildings(plan, loaded);
         return new Scene
         {
             Title = $"{plan.Name}, {plan.Style} {plan.Type}",
             Blocks = diorama.InScenery(),
             Bare = diorama.Alone,
             Chronicle = plan.Chronicle?.Text,
-            Marks = [.. plan.Claims.Select(claim => new Mark("claim", claim, claim.Min, Direction.South))],
+            Marks =
+            [
+                .. plan.Claims.Select(claim => new Mark("claim", claim, claim.Min, Direction.South)),
+                .. plan.Buildings.SelectMany(building => building.Marks),
+            ],
+            Creatures = plan.Creatures,
+            Buildings = buildings.List(),
+            Alone = buildings.Alone,
+            Stand = buildings.OnSquare(),
             Catalog = content.Grammars.Blocks,
             Explorer = new Explorer(loaded, []),
             Problems =
@@ -68,9 +95,7 @@ internal static class SettlementScenes
                 .. content.Diagnostics.Where(problem => problem.IsError).Concat(plan.Problems).Concat(plan.Warnings)
                     .Select(loaded.ProblemOf),
             ],
-            InBuilding = block => plan.Buildings.FirstOrDefault(building => building.Box.Contains(block.Position)) is { } found
-                ? Explain(block, found, loaded) with { Building = Describe(found, loaded) }
-                : block,
+            Explain = (target, _) => buildings.Explain(target),
             FindBreaches = _ =>
                 Auditor.Settlement(plan, terrain, content.Grammars.Blocks, Expectations.Of(plan, request, content)),
         };
@@ -88,26 +113,4 @@ internal static class SettlementScenes
             throw new EditorException(unfit.Message.Split(" (Parameter")[0]);
         }
     }
-
-    // The planner keeps no traces, so the building is derived again. A block that it does not give is the planner's own.
-    private static PickedBlock Explain(PickedBlock block, PlannedBuilding building, Loaded loaded)
-    {
-        BuildRequest request = building.Request! with { Trace = new DerivationTrace() };
-        if (building.Source is not { House: null } grammar
-            || BlockGrid.Of(Builder.Build(grammar.Load(), request))[block.Position]?.Code != block.Code)
-        {
-            return block;
-        }
-
-        (Place? place, IReadOnlyList<ShapeInfo> chain) = new Explorer(loaded, [request.Trace])
-            .OriginOf(block.Position, int.MaxValue);
-        return block with { Place = place, Chain = chain };
-    }
-
-    private static BuildingInfo Describe(PlannedBuilding building, Loaded loaded) => new(
-        loaded.Listing.Files.FirstOrDefault(file => file.Uri == building.Grammar)?.Path,
-        building.Grammar,
-        building.Seed.ToString(CultureInfo.InvariantCulture),
-        new StartShape(null, building.Request!.Size, Int3.Zero, building.Facing),
-        building.Attributes);
 }

@@ -9,11 +9,14 @@ namespace GBBG.Cli.Meshing.Models;
 /// </summary>
 internal static class DecorModels
 {
+    /// <summary>The decor that covers whole faces of a block. A chiselled block keeps it in its entity.</summary>
+    public static IEnumerable<Decor> On(BlockState state) => (state.Decor?.Items ?? []).Where(decor => decor.Spot == 0).Concat(
+        ((state.Entity?[Chiselled.DecorIds] as BlockCodeList)?.Codes ?? []).Take(6)
+        .Select((code, face) => new Decor((Direction)face, code)).Where(decor => decor.Code != BlockState.AirCode));
+
     public static void Add(ModelBuilder model, BlockState state, BlockCatalog catalog)
     {
-        IEnumerable<Decor> carved = ((state.Entity?[Chiselled.DecorIds] as BlockCodeList)?.Codes ?? []).Take(6)
-            .Select((code, face) => new Decor((Direction)face, code)).Where(decor => decor.Code != BlockState.AirCode);
-        foreach (Decor decor in (state.Decor?.Items ?? []).Where(decor => decor.Spot == 0).Concat(carved))
+        foreach (Decor decor in On(state))
         {
             model.Turn = BlockModels.TurnTo(decor.Face);
             string[] words = Looks.WordsOf(decor.Code);

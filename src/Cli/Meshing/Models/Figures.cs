@@ -23,10 +23,14 @@ internal static class Figures
         return blocks;
     }
 
+    /// <summary>The code of the creature that a figure stands for, without its domain; null for any other block.</summary>
+    public static string? CreatureOf(BlockState state) =>
+        state.Code.StartsWith(Domain, StringComparison.Ordinal) ? state.Code[Domain.Length..] : null;
+
     /// <summary>Null for a block that is no figure.</summary>
     public static BlockModel? ModelOf(BlockState state)
     {
-        if (!state.Code.StartsWith(Domain, StringComparison.Ordinal))
+        if (CreatureOf(state) is null)
         {
             return null;
         }

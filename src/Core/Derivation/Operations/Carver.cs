@@ -39,7 +39,8 @@ internal sealed class Carver(Deriver deriver)
         }
 
         cells.Clear();
-        foreach (PaintedBox painted in Derive(chisel, scope))
+        TracedCarving? traced = deriver.Tracer?.Carving(scope);
+        foreach (PaintedBox painted in Derive(chisel, scope, traced?.Body))
         {
             Material material = table[painted.Block];
             Share(material.CanBeCarved ? painted : throw NoMaterial(chisel, material));
@@ -53,6 +54,7 @@ internal sealed class Carver(Deriver deriver)
                 // In a scope that faces south, the world's z runs against the scope's.
                 Box place = Box.Cell(origin + scope.ToWorld(cell with { Z = depth - 1 - cell.Z }));
                 deriver.Painter.Paint(place, deriver.Painter.Counted(carved, chisel.Location).Turned(scope.Axes), scope);
+                deriver.Tracer?.Carved(traced);
             }
         }
     }
@@ -75,7 +77,7 @@ internal sealed class Carver(Deriver deriver)
 
     private static Int3 CellOf(Int3 voxel) => new(voxel.X >> CellShift, voxel.Y >> CellShift, voxel.Z >> CellShift);
 
-    private ReadOnlySpan<PaintedBox> Derive(Chisel chisel, in Scope scope)
+    private ReadOnlySpan<PaintedBox> Derive(Chisel chisel, in Scope scope, DerivationTrace? trace)
     {
         var root = new Scope
         {
@@ -103,6 +105,7 @@ internal sealed class Carver(Deriver deriver)
             Origin = new Int3(0, -Side * deriver.Site.HeightAboveGround(scope), 0),
             Streets = [],
             PostProcess = deriver.Site.Request.PostProcess,
+            Trace = trace,
         };
         return (inner ??= new Deriver(deriver)).Carve(deriver.Grammar, site, chisel, root, form);
     }

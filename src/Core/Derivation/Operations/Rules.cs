@@ -155,7 +155,7 @@ internal sealed class Rules(Deriver deriver)
         {
             deriver.Tracer?.Born(symbol, scope);
             scope.Shape = deriver.Tree.Count < 2 * Budget.ShapeLimit ? deriver.Tree.Add(symbol, scope) : throw TooManyShapes();
-            if (symbol.IsWatched)
+            if (symbol.IsWatched && deriver.LooksAround)
             {
                 deriver.Surroundings.AddWatched(symbol, scope);
             }

@@ -16,6 +16,57 @@ export interface Label {
   seed: string | null;
 }
 
+/** What a lone building is shown on. */
+export const floors = ["grass", "grid", "none"] as const;
+export type Floor = (typeof floors)[number];
+
+/** Where a walk begins: the cell of the feet, and the way to look. */
+export interface Stand {
+  at: Triple;
+  facing: Facing;
+}
+
+export interface ListedBuilding {
+  /** Null for a schematic. */
+  path: string | null;
+  uri: string;
+  kind: string | null;
+  box: Box;
+  /** It comes from the open folder. */
+  isOwn: boolean;
+  doorstep: Stand | null;
+}
+
+/** A building's place in a settlement. The page only keeps it, and hands it back. */
+export interface Plot {
+  origin: Triple;
+}
+
+/** All that it takes to build one building of a settlement alone. */
+export interface BuildingInfo {
+  path: string | null;
+  uri: string;
+  seed: string;
+  start: StartShape;
+  attributes: Record<string, string>;
+  plot: Plot;
+}
+
+export interface SolidShape {
+  /** In sixteenths of a block. */
+  boxes: Box[];
+  medium: "air" | "ladder" | "water";
+}
+
+export interface Solids {
+  bounds: Box;
+  /** The height at which one walks where there is no column; null if the scene ends there. */
+  openGround: number | null;
+  shapes: SolidShape[];
+  /** Each is x and z, and then for each run of like cells its first y, its end and its shape's number. */
+  columns: number[][];
+}
+
 export interface SceneInfo {
   id: number;
   title: string;
@@ -25,6 +76,11 @@ export interface SceneInfo {
   streets: Box[];
   /** The places that the grammar gave a role. */
   marks: { role: string; box: Box }[];
+  creatures: { code: string; at: Triple }[];
+  /** Those of a settlement. */
+  buildings: ListedBuilding[];
+  floor: Floor;
+  stand: Stand;
   chronicle?: string | null;
   labels: Label[];
   blocks: number;
@@ -80,12 +136,15 @@ export interface Step {
 }
 
 export interface PickedBlock {
+  kind: "block" | "beam" | "decor" | "creature";
   code: string;
   position: Triple;
   place: Place | null;
   chain: Shape[];
   /** In a settlement, the building that the block belongs to. */
-  building: { path: string | null; uri: string; seed: string; start: StartShape; attributes: Record<string, string> } | null;
+  building: BuildingInfo | null;
+  /** In a carved block. Its position and its shapes' boxes are in sixteenths of a block. */
+  voxel: { code: string; position: Triple; chain: Shape[] } | null;
 }
 
 export interface Breach {
@@ -97,5 +156,6 @@ export interface Breach {
 export interface SettlementChoices {
   types: string[];
   gridTypes: string[];
+  lotTypes: string[];
   terrains: string[];
 }

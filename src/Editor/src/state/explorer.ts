@@ -1,17 +1,20 @@
 import { batch, computed, effect, signal, type Signal } from "@preact/signals";
 import { ask, latest, messageOf } from "../api/client";
-import type { Box, Breach, PickedBlock, Shape, Step, Triple } from "../api/types";
+import type { Box, Breach, BuildingInfo, PickedBlock, Shape, Step, Triple } from "../api/types";
 import { analysis, declarations, selected } from "./analysis";
 import { current, open, subjectSource } from "./documents";
 import { goTo } from "./edits";
 import { reportUnlessExpired, scene, step } from "./scene";
-import { configure, mode, randomSeed } from "./settings";
+import { mode, randomSeed, visitPlot } from "./settings";
 
 // Work that nobody waits for stays out of the way of the next key press.
 const litDelay = 150;
 const auditDelay = 500;
 
-export const tab = signal<"builder" | "derivation" | "audit">("builder");
+export const tab = signal<"builder" | "derivation" | "contents" | "audit">("builder");
+
+/** What the Contents tab lists, and outlines in the view. */
+export const listed = signal<"buildings" | "creatures" | "marks" | "claims">("buildings");
 
 /** The rules that led to the shape being looked at, which comes last. */
 export const chain = signal<Shape[]>([]);
@@ -30,7 +33,7 @@ export const breaches = signal<Breach[] | null>(null);
 export const unaudited = signal<string | null>(null);
 
 /** Asks the view to look at a place. */
-export const lookAt = signal<{ position: Triple } | null>(null);
+export const lookAt = signal<{ position: Triple; distance?: number } | null>(null);
 
 export function startExploring(): void {
   effect(() => {
@@ -54,14 +57,15 @@ export function clearSelection(): void {
   });
 }
 
-export async function pick([x, y, z]: Triple): Promise<void> {
+/** `within` is the point of the cell that was clicked, from 0 to 1. */
+export async function pick([x, y, z]: Triple, [u, v, w]: Triple): Promise<void> {
   const shown = scene.peek();
   if (!shown) {
     return;
   }
 
   const until = step.peek() === null ? "" : `&step=${step.peek() ?? 0}`;
-  const block = await ask<PickedBlock>(`scenes/${shown.id}/block?x=${x}&y=${y}&z=${z}${until}`);
+  const block = await ask<PickedBlock>(`scenes/${shown.id}/block?x=${x}&y=${y}&z=${z}&u=${u}&v=${v}&w=${w}${until}`);
   if (shown === scene.peek()) {
     batch(() => {
       picked.value = block;
@@ -90,14 +94,19 @@ export async function inspectShape(id: number): Promise<void> {
 }
 
 /** Shows one building of a settlement by itself, as the planner asked for it. */
-export async function openBuilding({ path, seed, start, attributes }: NonNullable<PickedBlock["building"]>): Promise<void> {
+export async function openBuilding({ path, seed, start, attributes, plot }: BuildingInfo): Promise<void> {
   await open(path ?? "");
   batch(() => {
     randomSeed.value = false;
-    configure({ seed, starts: [start], attributes, streets: ["front"], style: "", postProcess: true });
+    visitPlot({ seed, starts: [start], attributes, plot });
     mode.value = "building";
     tab.value = "builder";
   });
+}
+
+/** Opens a building of the settlement on show by its place in the list. */
+export async function openListed(index: number): Promise<void> {
+  await openBuilding(await ask<BuildingInfo>(`scenes/${scene.peek()?.id ?? 0}/buildings/${index}`));
 }
 
 function loadStep() {

@@ -1,15 +1,17 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { ApiError, askMesh, latest, messageOf } from "../api/client";
-import type { MeshData, Problem, SceneInfo, Source } from "../api/types";
+import type { Box, MeshData, Problem, SceneInfo, Source } from "../api/types";
 import { analysis } from "./analysis";
 import { connected, current, subjectSource } from "./documents";
 import { report } from "./session";
-import { mode, randomSeed, rollSeed, settings, settlement, sheetCount } from "./settings";
+import { mode, randomSeed, restoreView, rollSeed, settings, settlement, sheetCount } from "./settings";
 
 export interface Scene extends SceneInfo {
   source: Source;
   mode: typeof mode.value;
   seed: string;
+  /** The same while the view shows the same spot, so that the camera, the cut-away and a walk still make sense. */
+  place: string;
 }
 
 /** The last scene that built. It stays while the text has an error. */
@@ -43,6 +45,7 @@ export const problems = computed(() => {
 let meshed = "";
 
 export function startBuilding(): void {
+  restoreView();
   let edited: { document: unknown; text?: string } = { document: null };
   effect(() => {
     const now = { document: current.value, text: current.value?.text.value };
@@ -63,22 +66,27 @@ function build() {
     return undefined;
   }
 
-  const { seed } = settings.value;
   const kind = mode.value;
-  const isSameSubject = scene.peek()?.source.path === from.path && scene.peek()?.mode === kind;
-  const layer = isSameSubject ? cut.peek() : null;
   const options = kind === "settlement" ? settlement.value : { ...settings.value, count: sheetCount.value };
+  const { seed } = options;
+  const place = JSON.stringify(
+    "terrain" in options
+      ? [options.type, options.style, options.terrain, options.lots, seed]
+      : [kind, from.path, options.plot?.origin],
+  );
+  const isSameSubject = scene.peek()?.place === place;
+  const layer = isSameSubject ? cut.peek() : null;
   const [shown, startedAt] = [scene.peek()?.id, performance.now()];
   building.value = true;
   return latest(
-    (signal) => askMesh<SceneInfo>(`scenes/${kind}`, { body: { ...options, source: from, seed, cut: layer, shown }, signal }),
+    (signal) => askMesh<SceneInfo>(`scenes/${kind}`, { body: { ...options, source: from, cut: layer, shown }, signal }),
     (result) =>
       batch(() => {
         meshed = sliceQuery(layer, null);
         timing.startedAt = startedAt;
-        scene.value = { ...result.info, source: from, mode: kind, seed };
+        scene.value = { ...result.info, source: from, mode: kind, seed, place };
         mesh.value = result.mesh;
-        cut.value = isSameSubject ? cut.peek() : null;
+        cut.value = isSameSubject && cutsThrough(result.info.bounds) ? cut.peek() : null;
         step.value = isSameSubject && (step.peek() ?? Infinity) < result.info.steps ? step.peek() : null;
         failure.value = null;
         building.value = false;
@@ -95,6 +103,11 @@ function build() {
         }
       }),
   );
+}
+
+function cutsThrough({ min, end }: Box): boolean {
+  const layer = cut.peek();
+  return layer !== null && layer >= min[1] && layer < end[1];
 }
 
 // The server meshes again, since the faces that a cut lays bare were hidden and so never sent.

@@ -60,7 +60,7 @@ function Chain() {
     list.current?.scrollTo({ top: list.current.scrollHeight });
   }, [shapes]);
   if (!block && shapes.length === 0) {
-    return <p class="empty">Click a block in the view to see what made it.</p>;
+    return <p class="empty">Click a block, a voxel, a beam or a creature in the view to see what made it.</p>;
   }
 
   return (
@@ -70,18 +70,25 @@ function Chain() {
           <Link key={shape.id} shape={shape} follows={shape.parent === (shapes[i - 1]?.id ?? -1)} />
         ))}
       </ol>
+      {block?.voxel && (
+        <ol class="carving" aria-label="Inside the chisel">
+          {block.voxel.chain.map((shape, i, all) => (
+            <Link key={shape.id} shape={shape} follows={shape.parent === (all[i - 1]?.id ?? -1)} unit=" voxels" />
+          ))}
+        </ol>
+      )}
       {block && <Block block={block} />}
     </div>
   );
 }
 
-function Link({ shape: { symbol, size, rule, guards }, follows }: { shape: Shape; follows: boolean }) {
+function Link({ shape: { symbol, size, rule, guards }, follows, unit }: { shape: Shape; follows: boolean; unit?: string }) {
   return (
     <li>
       <div class="line">
         {!follows && <small>many steps later,</small>}
         <b>{symbol}</b>
-        <small>{size.join(" × ")}</small>
+        <small>{size.join(" × ")}{unit}</small>
         {rule ? <PlaceLink place={rule} /> : <small class="place">no rule applied</small>}
       </div>
       {guards.map((guard, i) => (
@@ -109,13 +116,15 @@ function GuardRow({ guard: { text, holds, occluders } }: { guard: Guard }) {
   );
 }
 
-function Block({ block: { code, position, place, building } }: { block: PickedBlock }) {
+function Block({ block: { kind, code: whole, position, place, building, voxel } }: { block: PickedBlock }) {
+  const code = voxel?.code ?? whole;
+  const within = voxel?.position.map((along) => along & 15).join(", ");
   return (
     <div class="picked">
       <div class="line">
         <span class="swatch" style={{ background: blockColours.value.get(code) ?? "transparent" }} />
         <code>{code}</code>
-        <small>at {position.join(", ")}</small>
+        <small>{within ? `voxel ${within} of the block` : kind === "block" ? "" : kind} at {position.join(", ")}</small>
         {place && <PlaceLink place={place} />}
       </div>
       {building && (

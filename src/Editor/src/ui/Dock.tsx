@@ -1,7 +1,9 @@
 import { CircleCheck } from "lucide-preact";
-import { breaches, lightsRule, lookAt, marksBreaches, tab, unaudited } from "../state/explorer";
+import { look } from "../state/cameras";
+import { breaches, lightsRule, marksBreaches, tab, unaudited } from "../state/explorer";
 import { scene, step } from "../state/scene";
 import { Builder } from "./Builder";
+import { Contents } from "./Contents";
 import { Derivation } from "./Derivation";
 import { Choices, Toggle } from "./widgets/Buttons";
 
@@ -10,6 +12,7 @@ const rowLimit = 300;
 export function Dock() {
   const count = breaches.value?.length ?? 0;
   const audit = <>Audit{count > 0 && <span class="tally">{count}</span>}</>;
+  const Panel = { builder: Builder, derivation: Derivation, contents: Contents, audit: Audit }[tab.value];
   const choose = (chosen: typeof tab.value) => {
     tab.value = chosen;
     step.value = chosen === "derivation" ? step.value : null;
@@ -24,6 +27,7 @@ export function Dock() {
           options={[
             ["builder", "Builder"],
             ["derivation", "Derivation"],
+            ["contents", "Contents"],
             ["audit", audit],
           ]}
           onChange={choose}
@@ -35,7 +39,7 @@ export function Dock() {
           Mark breaches
         </Toggle>
       </header>
-      {tab.value === "builder" ? <Builder /> : tab.value === "derivation" ? <Derivation /> : <Audit />}
+      <Panel />
     </section>
   );
 }
@@ -57,7 +61,7 @@ function Audit() {
     <ul class="scroll breaches" aria-label="Breaches">
       {found.slice(0, rowLimit).map(({ rule, message, position }, i) => (
         <li key={i}>
-          <button type="button" onClick={() => (lookAt.value = { position })}>
+          <button type="button" onClick={() => look(position)}>
             <b>{rule}</b>
             <span>{message}</span>
             <small>{position.join(", ")}</small>

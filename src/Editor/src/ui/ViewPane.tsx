@@ -1,8 +1,9 @@
-import { CircleX, Dices, Focus, Orbit, Plane, Scissors } from "lucide-preact";
+import { CircleX, Dices, Focus, Footprints, Orbit, Plane, Scissors } from "lucide-preact";
+import { camera, course, walk } from "../state/cameras";
 import { subject } from "../state/documents";
 import { building, cut, failure, mesh, scene, timing } from "../state/scene";
-import { configure, mode, randomSeed, rollSeed, settings } from "../state/settings";
-import { cameraPosition, flying, frameScene, showScene } from "../view/showScene";
+import { mode, randomSeed, rollSeed, seed, setSeed } from "../state/settings";
+import { cameraPosition, frameScene, showScene } from "../view/showScene";
 import { Button, Choices } from "./widgets/Buttons";
 import { Canvas } from "./widgets/Canvas";
 import { Slider, TextField } from "./widgets/Fields";
@@ -14,7 +15,7 @@ export function ViewPane() {
         <Modes />
         <Seed />
       </header>
-      <div class="stage">
+      <div class={course.value ? "stage daylight" : "stage"}>
         <Canvas use={showScene} />
         <Cameras />
         <CutAway />
@@ -35,18 +36,18 @@ function Modes() {
 }
 
 function Seed() {
-  const fix = (seed: string) => {
-    if (!/^-?\d+$/.test(seed) || BigInt.asIntN(64, BigInt(seed)) !== BigInt(seed)) {
+  const fix = (typed: string) => {
+    if (!/^-?\d+$/.test(typed) || BigInt.asIntN(64, BigInt(typed)) !== BigInt(typed)) {
       throw new Error("A seed is a whole number of up to 18 digits.");
     }
 
     randomSeed.value = false;
-    configure({ seed });
+    setSeed(typed);
   };
   return (
-    <span class="seed">
+    <span class="seeding">
       <small>Seed</small>
-      <TextField label="Seed" value={settings.value.seed} width={7} onCommit={fix} />
+      <TextField label="Seed" value={seed.value} width={7} onCommit={fix} />
       <Button icon={Dices} label="Another seed" onClick={rollSeed} />
       <Choices
         label="Seed of the next build"
@@ -64,9 +65,10 @@ function Seed() {
 function Cameras() {
   return (
     <div class="floating cameras">
-      <Button icon={Orbit} label="Orbit camera" pressed={!flying.value} onClick={() => (flying.value = false)} />
-      <Button icon={Plane} label="Fly camera" pressed={flying.value} onClick={() => (flying.value = true)} />
-      <Button icon={Focus} label="Fit the view" onClick={frameScene} />
+      <Button icon={Orbit} label="Orbit camera" pressed={camera.value === "orbit"} onClick={() => (camera.value = "orbit")} />
+      <Button icon={Plane} label="Fly camera" pressed={camera.value === "fly"} onClick={() => (camera.value = "fly")} />
+      <Button icon={Footprints} label="Walk" pressed={camera.value === "walk"} disabled={!scene.value} onClick={() => walk()} />
+      <Button icon={Focus} label="Fit the view" disabled={camera.value === "walk"} onClick={frameScene} />
     </div>
   );
 }
@@ -108,9 +110,9 @@ function Status() {
   const milliseconds = timing.milliseconds.value;
   return (
     <p class="status">
-      {flying.value && (
+      {(camera.value === "fly" || course.value) && (
         <span class="keys">
-          W A S D · Space up · C down · click to look, Esc to let go · at <output>{cameraPosition}</output>
+          W A S D · {course.value ? "Space jump · C climb down · R restart" : "Space up · C down"} · click to look, Esc to let go · at <output>{cameraPosition}</output>
         </span>
       )}
       {mesh.value?.isCoarse && <span title="Too much detail to draw: plain cubes, from outside">simplified</span>}

@@ -4,7 +4,7 @@ import type { Triple } from "../api/types";
 export interface ViewLabel {
   text: string;
   at: Triple;
-  kind: "scope" | "current" | "seed" | "breach" | "quiet";
+  kind: "scope" | "current" | "seed" | "breach" | "quiet" | "own";
   onClick?: () => void;
 }
 

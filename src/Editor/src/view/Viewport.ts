@@ -3,12 +3,16 @@ import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import type { Box, MeshData, Triple } from "../api/types";
 import { blockGeometry, blockMaterial } from "./blockMesh";
 import { cornerOf, toBox3 } from "./boxes";
-import { FlyCamera } from "./FlyCamera";
 import { Labels, type ViewLabel } from "./Labels";
-import { disposeOverlay } from "./overlays";
+import { disposeOverlay, horizon } from "./overlays";
+import { Steering, type Mover } from "./Steering";
 
 const sunward = new THREE.Vector3(-0.36, 0.66, 0.7).normalize();
 const clickTolerance = 4;
+const [outsideAngle, eyeAngle] = [35, 70];
+
+// How far under its surface a click is taken to lie. Decor is only a little thicker.
+const pickDepth = 0.002;
 
 // A building is seen from its front right, whichever way it faces.
 const viewpoints = {
@@ -21,23 +25,34 @@ const viewpoints = {
 
 /** A 3D view of one mesh with overlays. It draws a frame only when something has changed. */
 export class Viewport {
-  /** Told the block that was clicked, or null for empty space. */
-  onPick?: (position: Triple | null) => void;
+  /** Told the cell that was clicked, or null for empty space, and the point within it, from 0 to 1. */
+  onPick?: (position: Triple | null, within: Triple) => void;
   onDrawn?: (camera: THREE.Camera) => void;
+
+  readonly camera = new THREE.PerspectiveCamera(outsideAngle, 1, 0.1, 1000);
 
   private readonly renderer = new THREE.WebGLRenderer({ antialias: true, alpha: true });
   private readonly canvas = this.renderer.domElement;
   private readonly world = new THREE.Scene();
-  private readonly camera = new THREE.PerspectiveCamera(35, 1, 0.1, 1000);
   private readonly sun = new THREE.DirectionalLight(0xfff0d8, 2.7);
   private readonly blocks = new THREE.Mesh(new THREE.BufferGeometry(), [blockMaterial(false), blockMaterial(true)]);
   private readonly overlays = new Map<string, THREE.Object3D>();
   private readonly orbit = new OrbitControls(this.camera, this.canvas);
-  private readonly fly = new FlyCamera(this.camera, this.canvas, () => this.invalidate());
+  private readonly steering = new Steering(this.camera, this.canvas, () => this.invalidate());
   private readonly resizing = new ResizeObserver(() => this.resize());
   private readonly labels: Labels;
   private readonly bounds = new THREE.Sphere(new THREE.Vector3(), 10);
   private pendingFrame = 0;
+  private isAtEyeLevel = false;
+
+  /** As in the game's creative mode: level along the ground, and straight up and down. */
+  private readonly flight: Mover = {
+    move: (way, isHurried, seconds) => {
+      const speed = THREE.MathUtils.clamp(this.bounds.radius / 3, 6, 24) * (isHurried ? 3 : 1);
+      this.camera.position.addScaledVector(way.normalize(), speed * seconds);
+      return false;
+    },
+  };
 
   /** Throws if the browser has no WebGL. */
   constructor(private readonly parent: HTMLElement) {
@@ -62,6 +77,7 @@ export class Viewport {
   dispose(): void {
     this.resizing.disconnect();
     this.orbit.dispose();
+    this.steering.dispose();
     cancelAnimationFrame(this.pendingFrame);
     this.renderer.dispose();
     this.renderer.forceContextLoss();
@@ -91,7 +107,6 @@ export class Viewport {
     shadow.camera.updateProjectionMatrix();
     shadow.normalBias = (radius * 4) / texels;
     shadow.bias = -0.5 / texels;
-    this.fly.blocksPerSecond = THREE.MathUtils.clamp(radius / 3, 6, 24);
     this.relight();
   }
 
@@ -117,17 +132,18 @@ export class Viewport {
     this.labels.place(this.camera, this.parent.clientWidth, this.parent.clientHeight);
   }
 
-  setFlying(flying: boolean): void {
-    if (this.fly.enabled && !flying) {
+  /** Hands the camera to the mouse, to the keys for flying, or to a walker. */
+  steer(by: "orbit" | "fly" | Mover): void {
+    if (this.steering.isActive && by === "orbit") {
       const distance = Math.max(4, this.camera.position.distanceTo(this.bounds.center));
       this.orbit.target.copy(this.camera.position).addScaledVector(this.camera.getWorldDirection(new THREE.Vector3()), distance);
     }
 
-    this.fly.enabled = flying;
-    this.orbit.enabled = !flying;
-    if (flying) {
-      this.canvas.focus();
-    }
+    this.isAtEyeLevel = typeof by === "object";
+    this.camera.fov = this.isAtEyeLevel ? eyeAngle : outsideAngle;
+    this.orbit.enabled = by === "orbit";
+    this.steering.use(by === "orbit" ? null : by === "fly" ? this.flight : by);
+    this.invalidate();
   }
 
   /** Steps back until the whole box is in sight. */
@@ -148,10 +164,10 @@ export class Viewport {
   }
 
   /** Comes close to a block without turning. */
-  focus(position: Triple): void {
+  focus(position: Triple, distance = 22): void {
     this.aim(
       new THREE.Vector3(...position).addScalar(0.5),
-      this.camera.getWorldDirection(new THREE.Vector3()).multiplyScalar(-22),
+      this.camera.getWorldDirection(new THREE.Vector3()).multiplyScalar(-distance),
     );
   }
 
@@ -179,18 +195,16 @@ export class Viewport {
 
   private draw(): void {
     this.pendingFrame = 0;
-    if (this.fly.advance()) {
+    if (this.steering.advance()) {
       this.invalidate();
     }
 
     // A near plane that keeps its distance leaves the depth buffer fine enough for a town.
     const distance = this.camera.position.distanceTo(this.bounds.center);
-    this.camera.near = Math.max(
-      0.1,
-      (distance - this.bounds.radius * 2) / 2,
-      this.fly.enabled ? 0 : this.orbit.getDistance() / 100,
-    );
-    this.camera.far = distance + this.bounds.radius * 4 + 20;
+    this.camera.near = this.isAtEyeLevel
+      ? 0.06
+      : Math.max(0.1, (distance - this.bounds.radius * 2) / 2, this.steering.isActive ? 0 : this.orbit.getDistance() / 100);
+    this.camera.far = distance + this.bounds.radius * 4 + (this.isAtEyeLevel ? horizon : 20);
     this.camera.updateProjectionMatrix();
     this.renderer.render(this.world, this.camera);
     this.labels.place(this.camera, this.parent.clientWidth, this.parent.clientHeight);
@@ -209,19 +223,21 @@ export class Viewport {
     const pressed = new THREE.Vector2();
     this.canvas.addEventListener("pointerdown", (event) => pressed.set(event.clientX, event.clientY));
     this.canvas.addEventListener("click", (event) => {
-      if (!this.fly.enabled && pressed.distanceTo(new THREE.Vector2(event.clientX, event.clientY)) <= clickTolerance) {
-        this.onPick?.(this.blockAt(event.offsetX, event.offsetY));
+      if (!this.steering.isActive && pressed.distanceTo(new THREE.Vector2(event.clientX, event.clientY)) <= clickTolerance) {
+        const point = this.pointAt(event.offsetX, event.offsetY);
+        const cell = point?.clone().floor();
+        this.onPick?.(cell?.toArray() ?? null, point && cell ? point.sub(cell).toArray() : [0, 0, 0]);
       }
     });
   }
 
-  private blockAt(x: number, y: number): Triple | null {
+  private pointAt(x: number, y: number): THREE.Vector3 | null {
     const ray = new THREE.Raycaster();
     ray.setFromCamera(
       new THREE.Vector2((x / this.canvas.clientWidth) * 2 - 1, 1 - (y / this.canvas.clientHeight) * 2),
       this.camera,
     );
     const [hit] = ray.intersectObject(this.blocks);
-    return hit?.face ? hit.point.addScaledVector(hit.face.normal, -0.01).floor().toArray() : null;
+    return hit?.face ? hit.point.addScaledVector(hit.face.normal, -pickDepth) : null;
   }
 }

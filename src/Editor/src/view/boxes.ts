@@ -9,6 +9,12 @@ export function cell([x, y, z]: Triple): Box {
   return { min: [x, y, z], end: [x + 1, y + 1, z + 1] };
 }
 
+/** A box of voxels, in blocks. */
+export function fromVoxels({ min, end }: Box): Box {
+  const scale = ([x, y, z]: Triple): Triple => [x / 16, y / 16, z / 16];
+  return { min: scale(min), end: scale(end) };
+}
+
 export function sizeOf({ min, end }: Box): Triple {
   return [end[0] - min[0], end[1] - min[1], end[2] - min[2]];
 }

@@ -15,10 +15,14 @@ const edges = [0, 1, 2, 3, 4, 5, 6, 7, 0, 2, 1, 3, 4, 6, 5, 7, 0, 4, 1, 5, 2, 6,
 const sides = [0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6];
 const axisColours = [0xff5d5d, 0x62e072, 0x5c9dff];
 
+/** How far the meadow reaches. */
+export const horizon = 300;
+
 // Materials are shared and never disposed, because compiling their shaders again would cost more than a frame.
 const fills = new Map<BoxStyle, THREE.Material[]>();
 const axisMaterial = new THREE.MeshBasicMaterial({ depthTest: false, transparent: true, toneMapped: false });
 const gridMaterial = new THREE.LineBasicMaterial({ vertexColors: true, transparent: true, depthWrite: false });
+const meadowMaterial = new THREE.MeshLambertMaterial({ color: 0x6d9142 });
 const shadowMaterial = new THREE.ShadowMaterial({ opacity: 0.3, depthWrite: false });
 
 /** Any number of boxes in three draw calls. */
@@ -88,7 +92,8 @@ export function groundOverlay(box: Box): THREE.Object3D {
         [along + 1, across],
       ] as const) {
         points.push(x * spacing, 0, z * spacing);
-        colours.push(1, 1, 1, 0.13 * Math.max(0, 1 - (Math.hypot(x, z) / reach) ** 2));
+        // A middle grey shows on the dark page, and on a light one behind an exported picture.
+        colours.push(0.35, 0.39, 0.46, 0.42 * Math.max(0, 1 - (Math.hypot(x, z) / reach) ** 2));
       }
     }
   }
@@ -104,6 +109,23 @@ export function groundOverlay(box: Box): THREE.Object3D {
   const ground = new THREE.Group().add(floor, new THREE.LineSegments(grid, gridMaterial));
   ground.position.set(middle.x, bounds.min.y - 0.01, middle.z);
   return ground;
+}
+
+/** Grass at a height, from the sides of a box out to the horizon. */
+export function meadowOverlay({ min, end }: Box, level: number): THREE.Object3D {
+  const corners = (margin: number) =>
+    [
+      [min[0] - margin, min[2] - margin],
+      [end[0] + margin, min[2] - margin],
+      [end[0] + margin, end[2] + margin],
+      [min[0] - margin, end[2] + margin],
+    ].map(([x = 0, z = 0]) => new THREE.Vector2(x, -z));
+  const outline = new THREE.Shape(corners(horizon));
+  outline.holes.push(new THREE.Path(corners(0)));
+  const meadow = new THREE.Mesh(new THREE.ShapeGeometry(outline).rotateX(-Math.PI / 2), meadowMaterial);
+  meadow.position.y = level;
+  meadow.receiveShadow = true;
+  return meadow;
 }
 
 export function disposeOverlay(overlay: THREE.Object3D): void {

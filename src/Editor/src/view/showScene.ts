@@ -1,13 +1,16 @@
-import { batch, computed, effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Box, Triple } from "../api/types";
+import { camera, course, followCourse } from "../state/cameras";
+import { contents, shortName } from "../state/contents";
 import { breaches, chain, clearSelection, lit, lookAt, marksBreaches, pick, picked, stepState, tab } from "../state/explorer";
 import { cut, mesh, scene, timing } from "../state/scene";
 import { attempt } from "../state/session";
-import { changeStart, configure, mode, randomSeed, settings } from "../state/settings";
-import { cell, middleOf, withAxis } from "./boxes";
+import { openSeed, settings } from "../state/settings";
+import { cell, fromVoxels, middleOf, toBox3, withAxis } from "./boxes";
 import type { ViewLabel } from "./Labels";
-import { axesOverlay, boxOverlay, groundOverlay, type BoxStyle } from "./overlays";
+import { axesOverlay, boxOverlay, groundOverlay, meadowOverlay, type BoxStyle } from "./overlays";
 import type { Viewport } from "./Viewport";
+import { Walk } from "./Walk";
 
 const styles = {
   start: { colour: 0xffffff, fill: 0, line: 0.16 },
@@ -18,6 +21,7 @@ const styles = {
   block: { colour: 0xffffff, fill: 0.3, line: 1, through: 0.6 },
   occluder: { colour: 0xd88cff, fill: 0.2, line: 1, through: 0.5 },
   mark: { colour: 0x4dd0e1, fill: 0.2, line: 1, through: 0.6 },
+  own: { colour: 0xffb840, fill: 0, line: 1, through: 0.3 },
   breach: { colour: 0xff5252, fill: 0.45, line: 1, through: 0.8 },
 } satisfies Record<string, BoxStyle>;
 
@@ -25,11 +29,18 @@ const styles = {
 const seedLabelGap = 1.5;
 
 export const mainView = signal<Viewport | null>(null);
-export const flying = signal(false);
 export const cameraPosition = signal("");
 
+// Flat, and level with the top of a lawn.
+const streets = computed(() =>
+  (scene.value?.streets ?? []).map(({ min, end }): Box => {
+    const level = min[1] + (scene.value?.floor === "grass" ? 1 : 0);
+    return { min: withAxis(min, 1, level), end: withAxis(end, 1, level) };
+  }),
+);
+
 export function frameScene(): void {
-  const shown = scene.peek();
+  const shown = camera.peek() === "walk" ? null : scene.peek();
   if (shown?.mode === "building") {
     mainView.peek()?.frame(shown.bounds, settings.peek().starts[0]?.facing ?? "south");
   } else if (shown) {
@@ -41,9 +52,9 @@ export function frameScene(): void {
 /** Keeps a viewport showing the editor's state until the returned function is called. */
 export function showScene(view: Viewport): () => void {
   mainView.value = view;
-  view.onPick = (position) => (position ? attempt(pick(position)) : clearSelection());
-  view.onDrawn = (camera) => {
-    cameraPosition.value = camera.position
+  view.onPick = (position, within) => (position ? click(position, within) : clearSelection());
+  view.onDrawn = ({ position }) => {
+    cameraPosition.value = position
       .toArray()
       .map((part) => part.toFixed(1))
       .join(", ");
@@ -54,12 +65,29 @@ export function showScene(view: Viewport): () => void {
     }
   };
 
-  const boxes = (name: keyof typeof styles, list: readonly Box[]) =>
-    view.setOverlay(name, list.length > 0 ? boxOverlay(list, styles[name]) : null);
-  const shape = computed(() => (tab.value === "derivation" ? chain.value.at(-1) : undefined));
+  // A walker sees what a player would, but for the breaches and for what the Contents tab was asked to show.
+  const isWalking = computed(() => camera.value === "walk");
+  const boxes = (name: keyof typeof styles, list: readonly Box[]) => {
+    const shows = list.length > 0 && (name === "mark" || name === "breach" || !isWalking.value);
+    view.setOverlay(name, shows ? boxOverlay(list, styles[name]) : null);
+  };
+  const voxelShape = computed(() => picked.value?.voxel?.chain.at(-1));
+  const shape = computed(() => {
+    const inner = voxelShape.value && { ...voxelShape.value, box: fromVoxels(voxelShape.value.box) };
+    return tab.value === "derivation" && !isWalking.value ? (inner ?? chain.value.at(-1)) : undefined;
+  });
   const marked = computed(() => (marksBreaches.value && !stepState.value ? (breaches.value ?? []) : []));
-  const roles = computed(() => (tab.value === "audit" && !stepState.value ? (scene.value?.marks ?? []) : []));
+  const roles = computed(() => (tab.value === "contents" ? contents.value : []));
+  const own = computed(() => (isWalking.value ? [] : (scene.value?.buildings.filter((building) => building.isOwn) ?? [])));
   const stops = [
+    followCourse(),
+    steer(view),
+    effect(() => boxes("own", own.value.map((building) => building.box))),
+    effect(() => {
+      const { solids } = course.value ?? {};
+      const level = scene.value?.floor === "grass" ? solids?.openGround : null;
+      view.setOverlay("meadow", solids && typeof level === "number" ? meadowOverlay(solids.bounds, level) : null);
+    }),
     effect(() =>
       boxes(
         "mark",
@@ -67,23 +95,23 @@ export function showScene(view: Viewport): () => void {
       ),
     ),
     effect(() => view.setMesh(mesh.value)),
-    effect(() => view.setFlying(flying.value)),
     effect(() => {
       if (lookAt.value) {
-        view.focus(lookAt.value.position);
+        view.focus(lookAt.value.position, lookAt.value.distance);
       }
     }),
-    onChange(() => scene.value?.bounds, showGround),
+    onChange(() => [scene.value?.bounds, scene.value?.floor], showGround),
     onChange(
-      () => scene.value && [scene.value.source.path, scene.value.mode, scene.value.starts, scene.value.labels.length],
+      () => scene.value && [scene.value.place, scene.value.starts, scene.value.labels.length],
       frameScene,
     ),
     effect(() => boxes("start", scene.value?.mode === "building" ? scene.value.starts.map((start) => start.box) : [])),
-    effect(() =>
-      boxes("street", scene.value?.streets.map((street) => ({ ...street, end: withAxis(street.end, 1, street.min[1]) })) ?? []),
-    ),
+    effect(() => boxes("street", streets.value)),
     effect(() => boxes("lit", stepState.value || shape.value ? [] : lit.value.flatMap(belowCut))),
-    effect(() => boxes("block", picked.value ? [cell(picked.value.position)] : [])),
+    effect(() => {
+      const { position, voxel } = picked.value ?? {};
+      boxes("block", voxel ? [fromVoxels(cell(voxel.position))] : position ? [cell(position)] : []);
+    }),
     effect(() =>
       boxes(
         "breach",
@@ -100,8 +128,10 @@ export function showScene(view: Viewport): () => void {
     }),
     effect(() => {
       boxes("current", shape.value ? [shape.value.box] : []);
-      boxes("occluder", shape.value?.guards.flatMap((guard) => guard.occluders.map((occluder) => occluder.box)) ?? []);
-      view.setOverlay("current axes", shape.value ? axesOverlay([shape.value], 1.6, 0.08) : null);
+      const occluders = shape.value?.guards.flatMap((guard) => guard.occluders.map((occluder) => occluder.box)) ?? [];
+      const scale = voxelShape.value ? 0.25 : 1;
+      boxes("occluder", voxelShape.value ? occluders.map(fromVoxels) : occluders);
+      view.setOverlay("current axes", shape.value ? axesOverlay([shape.value], 1.6 * scale, 0.08 * scale) : null);
     }),
     effect(() =>
       view.setLabels([
@@ -111,13 +141,14 @@ export function showScene(view: Viewport): () => void {
           at: middleOf(scope.box),
           kind: "scope",
         })),
-        ...roles.value.map(({ role, box }): ViewLabel => ({ text: role, at: above(box), kind: "scope" })),
+        ...own.value.map(({ uri, box }): ViewLabel => ({ text: shortName(uri), at: above(box), kind: "own" })),
+        ...roles.value.map(({ name, box }): ViewLabel => ({ text: name, at: above(box), kind: "scope" })),
         ...(tab.value === "audit" ? marked.value : []).map(({ rule, position }): ViewLabel => ({
           text: rule,
           at: above(cell(position)),
           kind: "breach",
         })),
-        ...sceneLabels(),
+        ...(isWalking.value ? [] : sceneLabels()),
       ]),
     ),
   ];
@@ -125,37 +156,57 @@ export function showScene(view: Viewport): () => void {
 
   function showGround(): void {
     const shown = scene.peek();
-    view.setOverlay("ground", shown && shown.mode !== "settlement" ? groundOverlay(shown.bounds) : null);
+    view.setOverlay("ground", shown?.floor === "grid" ? groundOverlay(shown.bounds) : null);
     if (shown) {
       view.setBounds(shown.bounds);
     }
   }
 }
 
+function steer(view: Viewport): () => void {
+  let last: { walk: Walk; key: string } | null = null;
+  return effect(() => {
+    const [chosen, ahead, before] = [camera.value, course.value, last];
+    if (chosen !== "walk") {
+      last = null;
+      view.steer(chosen);
+      if (before && chosen === "orbit") {
+        frameScene();
+      }
+    } else if (ahead) {
+      const feet = before?.key === ahead.key ? before.walk.feet : undefined;
+      last = { walk: new Walk(view.camera, ahead.solids, ahead.start, feet), key: ahead.key };
+      view.steer(last.walk);
+    }
+  });
+}
+
+// On a sheet a click chooses the seed, unless the derivation is being explored.
+function click(position: Triple, within: Triple): void {
+  const spot = toBox3(cell(position)).min;
+  const seeds = tab.peek() === "derivation" ? [] : (scene.peek()?.labels ?? []);
+  const [nearest] = seeds.toSorted((a, b) => toBox3(a.box).distanceToPoint(spot) - toBox3(b.box).distanceToPoint(spot));
+  if (nearest?.seed) {
+    openSeed(nearest.seed);
+  } else {
+    attempt(pick(position, within));
+  }
+}
+
 function sceneLabels(): ViewLabel[] {
-  const streets = scene.value?.streets ?? [];
   return [
-    ...(scene.value?.labels ?? []).map(({ text, box, seed }, i): ViewLabel =>
+    ...(scene.value?.labels ?? []).map(({ text, box, seed }): ViewLabel =>
       seed === null
         ? { text, at: withAxis(middleOf(box), 1, box.end[1]), kind: "quiet" }
         : {
             text,
             at: [middleOf(box)[0], box.min[1], box.end[2] + seedLabelGap],
             kind: "seed",
-            onClick: () => chooseSeed(seed, i),
+            onClick: () => openSeed(seed),
           },
     ),
-    ...streets.map((street): ViewLabel => ({ text: "street", at: withAxis(middleOf(street), 1, street.min[1]), kind: "quiet" })),
+    ...streets.value.map((street): ViewLabel => ({ text: "street", at: middleOf(street), kind: "quiet" })),
   ];
-}
-
-function chooseSeed(seed: string, index: number): void {
-  batch(() => {
-    randomSeed.value = false;
-    configure({ seed });
-    changeStart(0, { size: scene.peek()?.starts[index]?.size ?? null });
-    mode.value = "building";
-  });
 }
 
 function above(box: Box): Triple {
