@@ -57,7 +57,7 @@ internal sealed class BlockModel
     /// <summary>Where in the cell its flame is, if it gives light.</summary>
     public Vector3? Lamp { get; init; }
 
-    /// <summary>The corners of the box around all but its fluid, which may reach out of the cell; null if there is none.</summary>
+    /// <summary>The box around all but its fluid, which may reach out of the cell; null if there is none.</summary>
     public (Vector3 Min, Vector3 Max)? Extent()
     {
         Vector3[] corners = [.. Faces.Where(face => !ReferenceEquals(face.Material, Fluid))

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using SkiaSharp;
 using static Microsoft.Playwright.Assertions;
@@ -112,7 +113,7 @@ internal sealed class ExploringTests : ViewTest
         await Field("Terrain").SelectOptionAsync("flat");
         await Expect(Page.Locator(".count")).ToContainTextAsync("cold hamlet");
         await Expect(Page.Locator(".chronicle").Last)
-            .ToContainTextAsync(new System.Text.RegularExpressions.Regex("welcome|lamps lit"));
+            .ToContainTextAsync(new Regex("welcome|lamps lit"));
         await Field("Condition").SelectOptionAsync("ruined");
         await Expect(Page.Locator(".chronicle").Last).ToContainTextAsync("where the rain may spare it");
     }
@@ -224,7 +225,7 @@ internal sealed class ExploringTests : ViewTest
         await Expect(Field("Contents").Locator(".own")).ToContainTextAsync("yours");
         await Press("Open house alone");
         await ExpectBlocks(73);
-        await Expect(Field("Seed")).Not.ToHaveValueAsync(new System.Text.RegularExpressions.Regex("^[17]$"));
+        await Expect(Field("Seed")).Not.ToHaveValueAsync(new Regex("^[17]$"));
         await ExpectNothingCutOff();
         await Press("Back to the settlement");
         await Expect(Page.Locator(".count")).ToHaveTextAsync(settlement);

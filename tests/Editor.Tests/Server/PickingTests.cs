@@ -1,5 +1,9 @@
 using System.Net;
+using GBBG.Cli.Editing;
+using GBBG.Cli.Editing.Files;
 using GBBG.Cli.Editing.Scenes;
+using GBBG.Core.Blocks;
+using GBBG.Core.Blocks.Families;
 using GBBG.Core.Geometry;
 using static System.FormattableString;
 
@@ -7,11 +11,11 @@ namespace GBBG.Editor.Tests.Server;
 
 internal sealed class PickingTests : SceneTest
 {
-    [TestCase("south", "")]
-    [TestCase("east", "")]
-    [TestCase("north", "")]
-    [TestCase("west", "Rz(90)")]
-    public async Task A_voxel_has_the_chain_of_its_own_stroke_however_the_carving_is_turned(string facing, string turn)
+    [TestCase(Direction.South, "")]
+    [TestCase(Direction.East, "")]
+    [TestCase(Direction.North, "")]
+    [TestCase(Direction.West, "Rz(90)")]
+    public async Task A_voxel_has_the_chain_of_its_own_stroke_however_the_carving_is_turned(Direction front, string turn)
     {
         // Each of the three strokes is off the middle along another axis, and the last one looks around.
         string text = $$"""
@@ -21,15 +25,14 @@ internal sealed class PickingTests : SceneTest
             second ::- Set("rock-basalt");
             third : occ(noparent) == none ::- Set("rock-slate");
             """;
-        Directions.TryParse(facing, out Direction front);
         BuildingOrder order = OrderFor(text, Plain with { Facing = front, Position = new Int3(-3, 2, 5) });
         SceneInfo scene = await Build(order);
         Scene direct = Direct(order);
 
         HashSet<string> met = [];
-        foreach ((Int3 cell, Core.Blocks.BlockState state) in direct.Blocks.Cells())
+        foreach ((Int3 cell, BlockState state) in direct.Blocks.Cells())
         {
-            foreach ((Box part, string code) in Core.Blocks.Families.Chiselled.Parts(state.Entity))
+            foreach ((Box part, string code) in Chiselled.Parts(state.Entity))
             {
                 foreach (Int3 voxel in (Int3[])[part.Min, part.Max])
                 {
@@ -71,7 +74,7 @@ internal sealed class PickingTests : SceneTest
     }
 
     private static Scene Direct(BuildingOrder order) => new BuildingScenes(
-        new Cli.Editing.Compiler(new Cli.Editing.Files.Workspace(null)).Compile(order.Source), order, default).Single();
+        new Compiler(new Workspace(null)).Compile(order.Source), order, default).Single();
 
     private Task<PickedBlock> Pick(SceneInfo scene, Int3 cell, double u, double v, double w) =>
         Get<PickedBlock>(Invariant($"scenes/{scene.Id}/block?x={cell.X}&y={cell.Y}&z={cell.Z}&u={u}&v={v}&w={w}"));

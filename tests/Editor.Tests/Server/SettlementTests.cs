@@ -15,6 +15,8 @@ namespace GBBG.Editor.Tests.Server;
 
 internal sealed class SettlementTests : SceneTest
 {
+    private const string Turned = "turns wrongly";
+
     [TestCase(0)]
     [TestCase(0.5)]
     public async Task A_building_that_is_opened_alone_has_the_blocks_that_the_planner_derived(double ruin)
@@ -33,7 +35,8 @@ internal sealed class SettlementTests : SceneTest
             SandboxTerrain.Create(Landform.Mountain, 3, SandboxTerrain.ClimateFor(null)),
             new SettlementRequest(SandboxTerrain.Middle, SandboxTerrain.Middle, 3) { Type = "hamlet", Ruin = ruin });
         Assert.That(buildings, Has.Count.EqualTo(plan.Buildings.Count).And.Count.GreaterThan(2));
-        foreach ((BuildingInfo info, PlannedBuilding planned) in buildings.Zip(plan.Buildings).Where(pair => pair.First.Path != null))
+        foreach ((BuildingInfo info, PlannedBuilding planned) in buildings.Zip(plan.Buildings)
+            .Where(pair => pair.First.Path != null))
         {
             SceneInfo alone = await Build(new BuildingOrder(
                 SourceOf(planned.Source.Source.Text, info.Path), planned.Seed, [info.Start], [], true, info.Attributes)
@@ -44,6 +47,8 @@ internal sealed class SettlementTests : SceneTest
             using var expected = new StringWriter();
             BlockList.Write(BlockGrid.Of(Builder.Build(planned.Source.Load(), planned.Request)), expected);
             Assert.That(await BlocksOf(alone), Is.EqualTo(expected.ToString()), info.Uri);
+            Assert.That((await Get<BreachInfo[]>(Invariant($"scenes/{alone.Id}/audit"))).Select(breach => breach.Rule),
+                Has.None.EqualTo(Turned));
         }
     }
 
@@ -76,9 +81,10 @@ internal sealed class SettlementTests : SceneTest
     {
         object unsaved = new { Drafts = new Dictionary<string, string>() };
         Write("modinfo.json", """{ "type": "content", "modid": "mine", "name": "Mine", "version": "1.0.0" }""");
-        Assert.That((await Post<SettlementChoices>("choices", unsaved)).Types, Does.Contain("lighthouse").And.No.Member("mine:camp"));
+        Assert.That((await Post<SettlementChoices>("choices", unsaved)).Types,
+            Does.Contain("lighthouse").And.No.Member("mine:camp"));
 
-        Write("assets/mine/worldgen/settlements/camp.json", """{ "buildings": [{ "grammar": "gbbg:cottage", "weight": 1 }] }""");
+        Write("assets/mine/config/settlements/camp.json", """{ "buildings": [{ "grammar": "gbbg:cottage", "weight": 1 }] }""");
 
         Assert.That((await Post<SettlementChoices>("choices", unsaved)).Types, Does.Contain("mine:camp"));
     }

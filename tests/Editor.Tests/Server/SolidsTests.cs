@@ -11,8 +11,9 @@ internal sealed class SolidsTests : SceneTest
     {
         (string Code, int Top, Medium Medium)[] cases =
         [
-            ("planks-oak-ud", 16, Medium.Air), ("plankslab-oak-down-free", 8, Medium.Air), ("glasspane-leaded-oak-ns", 16, Medium.Air),
-            ("woodenfence-oak-ew-free", 24, Medium.Air), ("door-solid-oak", 0, Medium.Air), ("tallgrass-tall-free", 0, Medium.Air),
+            ("planks-oak-ud", 16, Medium.Air), ("plankslab-oak-down-free", 8, Medium.Air),
+            ("glasspane-leaded-oak-ns", 16, Medium.Air), ("woodenfence-oak-ew-free", 24, Medium.Air),
+            ("door-solid-oak", 0, Medium.Air), ("tallgrass-tall-free", 0, Medium.Air),
             ("woodenfencegate-oak-n-closed-left-free", 0, Medium.Air), ("ladder-wood-oak-north", 0, Medium.Ladder),
             ("water-still-7", 0, Medium.Water),
         ];

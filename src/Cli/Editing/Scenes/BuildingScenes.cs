@@ -211,8 +211,10 @@ internal sealed class BuildingScenes(Compiled compiled, BuildingOrder order, Can
         return blocks;
     }
 
+    // A plot's streets and ground do not turn with its building, which may therefore differ from one facing to the next.
     private IEnumerable<Breach> Audit(CancellationToken outdated) => compiled.File.Dialect == Dialect.LotGrid
         ? throw new EditorException("A lot grid is a study of masses, which the audit has no rules for.")
         : built.SelectMany(one => BuildingAudit.Run(
-            grammar, one.Request with { Trace = null, Cancellation = outdated }, compiled.Content.Settlements.Life));
+            grammar, one.Request with { Trace = null, Cancellation = outdated }, compiled.Content.Settlements.Life))
+            .Where(breach => order.Plot is null || breach.Fault != Fault.TurnsWrongly);
 }

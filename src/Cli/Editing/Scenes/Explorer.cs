@@ -111,7 +111,8 @@ internal sealed class Explorer
             : null;
 
     /// <summary>The last mark, creature, beam or decor of a kind.</summary>
-    public TracedPaint? Extra(Predicate<TracedPaint> fits) => extras.FindLastIndex(fits) is >= 0 and int last ? extras[last] : null;
+    public TracedPaint? Extra(Predicate<TracedPaint> fits) =>
+        extras.FindLastIndex(fits) is >= 0 and int last ? extras[last] : null;
 
     public Place PlaceOf(TracedPaint paint) => content.PlaceOf(paint.Location);
 

@@ -28,7 +28,8 @@ internal sealed record Plot(Int3 Origin, IReadOnlyList<Box> Streets, IReadOnlyLi
 
     private bool IsSound()
     {
-        Box world = new(Int3.One * -WorldLimit, Int3.One * WorldLimit), near = Box.Cell(Origin).Grow(Int3.One * Lengths.SideLimit);
+        Box world = new(Int3.One * -WorldLimit, Int3.One * WorldLimit);
+        Box near = Box.Cell(Origin).Grow(Int3.One * Lengths.SideLimit);
         return world.Contains(Origin) && Streets.Count + Centres.Count <= ListLimit
             && Streets.All(street => near.Contains(street))
             && Ground.Length > 0 && Ground.All(row => row is [_, ..] && row.All(y => near.Contains(Origin with { Y = y })));

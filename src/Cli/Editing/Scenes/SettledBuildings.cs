@@ -24,7 +24,8 @@ internal sealed class SettledBuildings(SettlementPlan plan, Loaded loaded)
                building.Entrance is { } door ? new Stand(door + (building.Facing.Step() * 2), building.Facing.Opposite()) : null),
     ];
 
-    public BuildingInfo? Alone(int number) => plan.Buildings.ElementAtOrDefault(number) is { } building ? Describe(building) : null;
+    public BuildingInfo? Alone(int number) =>
+        plan.Buildings.ElementAtOrDefault(number) is { } building ? Describe(building) : null;
 
     /// <summary>Looking to where most of the buildings are.</summary>
     public Stand OnSquare()

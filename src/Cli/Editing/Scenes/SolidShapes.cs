@@ -15,7 +15,7 @@ internal sealed record SolidShape(IReadOnlyList<Box> Boxes, Medium Medium = Medi
 
 /// <summary>A scene as a walker meets it.</summary>
 /// <param name="OpenGround">The y at which one walks where there is no column; null if the scene ends there.</param>
-/// <param name="Columns">Each is x and z, and then for each run of like cells its first y, its end and its shape's number.</param>
+/// <param name="Columns">Each is x and z, then for each run of like cells its first y, its end and its shape.</param>
 internal sealed record Solids(Box Bounds, int? OpenGround, IReadOnlyList<SolidShape> Shapes, IReadOnlyList<List<int>> Columns);
 
 /// <summary>Gives blocks the shapes that a walker collides with. Whatever the audit's walker opens or passes has none.</summary>

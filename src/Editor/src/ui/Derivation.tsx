@@ -88,7 +88,10 @@ function Link({ shape: { symbol, size, rule, guards }, follows, unit }: { shape:
       <div class="line">
         {!follows && <small>many steps later,</small>}
         <b>{symbol}</b>
-        <small>{size.join(" × ")}{unit}</small>
+        <small>
+          {size.join(" × ")}
+          {unit}
+        </small>
         {rule ? <PlaceLink place={rule} /> : <small class="place">no rule applied</small>}
       </div>
       {guards.map((guard, i) => (
@@ -124,7 +127,9 @@ function Block({ block: { kind, code: whole, position, place, building, voxel } 
       <div class="line">
         <span class="swatch" style={{ background: blockColours.value.get(code) ?? "transparent" }} />
         <code>{code}</code>
-        <small>{within ? `voxel ${within} of the block` : kind === "block" ? "" : kind} at {position.join(", ")}</small>
+        <small>
+          {within ? `voxel ${within} of the block` : kind === "block" ? "" : kind} at {position.join(", ")}
+        </small>
         {place && <PlaceLink place={place} />}
       </div>
       {building && (

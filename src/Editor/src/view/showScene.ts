@@ -1,7 +1,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Box, Triple } from "../api/types";
 import { camera, course, followCourse } from "../state/cameras";
-import { contents, shortName } from "../state/contents";
+import { contents, listedKind, shortName } from "../state/contents";
 import { breaches, chain, clearSelection, lit, lookAt, marksBreaches, pick, picked, stepState, tab } from "../state/explorer";
 import { cut, mesh, scene, timing } from "../state/scene";
 import { attempt } from "../state/session";
@@ -65,7 +65,7 @@ export function showScene(view: Viewport): () => void {
     }
   };
 
-  // A walker sees what a player would, but for the breaches and for what the Contents tab was asked to show.
+  // A walker sees what a player would, but for the breaches and for the places that the Contents tab lists.
   const isWalking = computed(() => camera.value === "walk");
   const boxes = (name: keyof typeof styles, list: readonly Box[]) => {
     const shows = list.length > 0 && (name === "mark" || name === "breach" || !isWalking.value);
@@ -77,12 +77,19 @@ export function showScene(view: Viewport): () => void {
     return tab.value === "derivation" && !isWalking.value ? (inner ?? chain.value.at(-1)) : undefined;
   });
   const marked = computed(() => (marksBreaches.value && !stepState.value ? (breaches.value ?? []) : []));
-  const roles = computed(() => (tab.value === "contents" ? contents.value : []));
+  const roles = computed(() =>
+    tab.value === "contents" && !(isWalking.value && listedKind.value === "buildings") ? contents.value : [],
+  );
   const own = computed(() => (isWalking.value ? [] : (scene.value?.buildings.filter((building) => building.isOwn) ?? [])));
   const stops = [
     followCourse(),
     steer(view),
-    effect(() => boxes("own", own.value.map((building) => building.box))),
+    effect(() =>
+      boxes(
+        "own",
+        own.value.map((building) => building.box),
+      ),
+    ),
     effect(() => {
       const { solids } = course.value ?? {};
       const level = scene.value?.floor === "grass" ? solids?.openGround : null;
@@ -101,10 +108,7 @@ export function showScene(view: Viewport): () => void {
       }
     }),
     onChange(() => [scene.value?.bounds, scene.value?.floor], showGround),
-    onChange(
-      () => scene.value && [scene.value.place, scene.value.starts, scene.value.labels.length],
-      frameScene,
-    ),
+    onChange(() => scene.value && [scene.value.place, scene.value.starts, scene.value.labels.length], frameScene),
     effect(() => boxes("start", scene.value?.mode === "building" ? scene.value.starts.map((start) => start.box) : [])),
     effect(() => boxes("street", streets.value)),
     effect(() => boxes("lit", stepState.value || shape.value ? [] : lit.value.flatMap(belowCut))),
@@ -194,18 +198,15 @@ function click(position: Triple, within: Triple): void {
 }
 
 function sceneLabels(): ViewLabel[] {
+  // A plot's streets come in many small pieces.
+  const named = streets.value.slice(0, settings.value.plot ? 1 : undefined);
   return [
     ...(scene.value?.labels ?? []).map(({ text, box, seed }): ViewLabel =>
       seed === null
         ? { text, at: withAxis(middleOf(box), 1, box.end[1]), kind: "quiet" }
-        : {
-            text,
-            at: [middleOf(box)[0], box.min[1], box.end[2] + seedLabelGap],
-            kind: "seed",
-            onClick: () => openSeed(seed),
-          },
+        : { text, at: [middleOf(box)[0], box.min[1], box.end[2] + seedLabelGap], kind: "seed", onClick: () => openSeed(seed) },
     ),
-    ...streets.value.map((street): ViewLabel => ({ text: "street", at: middleOf(street), kind: "quiet" })),
+    ...named.map((street): ViewLabel => ({ text: "street", at: middleOf(street), kind: "quiet" })),
   ];
 }
 

@@ -35,7 +35,9 @@ export function Attributes() {
   const styles = useChoices<string[]>("styles", []);
   const plain = subjectFacts.value.attributes.filter(({ name }) => !circumstances.some((other) => other.name === name));
   const choose = (name: string, value: string) =>
-    give(name === "settlementCondition" ? { [name]: value, ruin: value === "ruined" ? String(usualRuin) : "" } : { [name]: value });
+    give(
+      name === "settlementCondition" ? { [name]: value, ruin: value === "ruined" ? String(usualRuin) : "" } : { [name]: value },
+    );
   return (
     <div role="group" aria-label="Attributes">
       <div class="line subhead">
@@ -48,7 +50,13 @@ export function Attributes() {
           onChange={(style) => configure({ style })}
         />
         {circumstances.map(({ label, name, options }) => (
-          <Select key={name} {...{ label, options }} value={settings.value.attributes[name] ?? ""} none={`${label.toLowerCase()}…`} onChange={(value) => choose(name, value)} />
+          <Select
+            key={name}
+            {...{ label, options }}
+            value={settings.value.attributes[name] ?? ""}
+            none={`${label.toLowerCase()}…`}
+            onChange={(value) => choose(name, value)}
+          />
         ))}
       </div>
       <div class="attributes">

@@ -68,7 +68,12 @@ export function Starts() {
         </span>
         <span class="control">
           <small>Ground</small>
-          <Select label="Ground" value={floor ?? scene.value?.floor ?? "grid"} options={floors} onChange={(chosen) => configure({ floor: chosen })} />
+          <Select
+            label="Ground"
+            value={floor ?? scene.value?.floor ?? "grid"}
+            options={floors}
+            onChange={(chosen) => configure({ floor: chosen })}
+          />
         </span>
         {!isSheet && !plot && (
           <Toggle checked={sizeBySeed} onChange={(on) => configure({ sizeBySeed: on })}>
