@@ -92,7 +92,7 @@ internal static class Fittings
 
     /// <summary>The beam that a state carries, measured from the cell that it was painted in; null if it carries none.</summary>
     public static Beam? BeamOf(BlockState state) =>
-        IsFitting(state) && state.Entity![Ends] is int[]? Lay(state.Entity, Int3.Zero).Beams[0] : null;
+        IsFitting(state) && state.Entity![Ends] is not null ? Lay(state.Entity, Int3.Zero).Beams[0] : null;
 
     /// <summary>Null if the state carries none.</summary>
     public static Decor? DecorOf(BlockState state) =>

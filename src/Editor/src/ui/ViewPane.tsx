@@ -108,12 +108,12 @@ function Failure() {
 function Status() {
   const shown = scene.value;
   const milliseconds = timing.milliseconds.value;
+  const otherKeys = course.value ? "Space jump · C climb down · R restart" : "Space up · C down";
   return (
     <p class="status">
       {(camera.value === "fly" || course.value) && (
         <span class="keys">
-          W A S D · {course.value ? "Space jump · C climb down · R restart" : "Space up · C down"} · click to look, Esc to let go
-          · at <output>{cameraPosition}</output>
+          W A S D · {otherKeys} · click to look, Esc to let go · at <output>{cameraPosition}</output>
         </span>
       )}
       {mesh.value?.isCoarse && <span title="Too much detail to draw: plain cubes, from outside">simplified</span>}
