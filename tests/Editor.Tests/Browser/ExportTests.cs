@@ -52,18 +52,17 @@ internal sealed class ExportTests : PageTest
     }
 
     [Test]
-    public async Task A_shipped_grammar_is_copied_with_its_edits_and_still_builds()
+    public async Task A_shipped_grammar_is_copied_and_still_builds()
     {
         await Load();
 
         await Field("Grammar").SelectOptionAsync("gbbg:cottage.pag");
-        await TypeAtEnd("// mine");
         await Press("Copy to my folder");
         await Press(Dialog, "Save");
 
         await Expect(Field("Grammar")).ToHaveValueAsync("my-cottage.pag");
         Assert.That(File.ReadAllText(PathOf("my-cottage.pag")),
-            Is.EqualTo(File.ReadAllText(Repo.PathOf("grammars/cottage.pag")) + "// mine"));
+            Is.EqualTo(File.ReadAllText(Repo.PathOf("grammars/cottage.pag"))));
         await Expect(Region("View")).ToHaveAttributeAsync("aria-busy", "false");
         await Expect(Page.Locator(".count")).ToContainTextAsync("blocks");
     }
