@@ -41,6 +41,11 @@ internal sealed class CutPattern
     public static int BlocksOf(double share, int space) =>
         double.ConvertToIntegerNative<int>((share * space) + (share > 0.5 + Lengths.Tolerance ? 0.5 + 1e-7 : 0.5 - 1e-7));
 
+    /// <summary>Where a part of a <c>divide</c> ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int EndOf(int part, int length) =>
+        Math.Min(length, Ends[part].Blocks + BlocksOf(Ends[part].Share, Math.Max(0, length - Blocks)));
+
     public void Set(Size[] sizes, ReadOnlySpan<double> amounts)
     {
         Count = sizes.Length;

@@ -58,6 +58,8 @@ internal sealed class Grammar
     /// <summary><see cref="Operations"/> with each call of a plain symbol replaced by that symbol's successor.</summary>
     public required Operation[] Shortcuts { get; init; }
 
+    public PlainSuccessor?[] Plain => field ??= PlainSuccessor.Among(Shortcuts);
+
     /// <summary>Some rule looks at other shapes, so derivation must keep the tree and a spatial index.</summary>
     public required bool LooksAround { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
 using GBBG.Core.Text;
@@ -12,6 +13,7 @@ internal sealed class Material(MaterialTable table, int id, BlockState state)
     public const string MarkCode = "gbbg: mark", FittingCode = "gbbg: fitting";
 
     private Material?[]? turned;
+    private bool? canBeCarved;
 
     public int Id { get; } = id;
 
@@ -22,12 +24,16 @@ internal sealed class Material(MaterialTable table, int id, BlockState state)
     public bool IsMark { get; } = state.Code is MarkCode or FittingCode;
 
     /// <summary>A voxel takes only a block's textures, so it cannot be a block that is more than that.</summary>
-    public bool CanBeCarved => !IsMark && !HasCompanions && State.Entity is null && !table.Blocks.Traits(State).IsFluid;
+    public bool CanBeCarved =>
+        canBeCarved ??= !IsMark && !HasCompanions && State.Entity is null && !table.Blocks.Traits(State).IsFluid;
 
     /// <summary>It takes more than one cell, as a door or a bed does.</summary>
     public bool HasCompanions { get; } = table.Blocks.Companions(state).Count > 0;
 
-    public Material Turned(Orientation orientation) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Material Turned(Orientation orientation) => turned?[orientation.Index] ?? Turn(orientation);
+
+    private Material Turn(Orientation orientation) =>
         (turned ??= new Material?[Orientation.Count])[orientation.Index] ??= table.Of(table.Blocks.Orient(State, orientation));
 }
 
@@ -47,6 +53,8 @@ internal sealed class MaterialTable(BlockCatalog blocks)
     public BlockCatalog Blocks { get; } = blocks;
 
     public CarvedCells Carved => field ??= new CarvedCells(this);
+
+    public Recipes Recipes { get; } = new();
 
     public int Count => count;
 

@@ -15,28 +15,28 @@ internal sealed class BlockArray(Box bounds)
     /// <summary>Clears the array and paints boxes, which must lie inside it.</summary>
     public void Repaint(ReadOnlySpan<PaintedBox> boxes)
     {
-        Span<ushort> all = cells;
-        all.Clear();
-        int row = bounds.Size.X, layer = row * bounds.Size.Z;
+        ushort[] all = cells;
+        Array.Clear(all);
+        int row = bounds.Size.X, layer = row * bounds.Size.Z, origin = IndexOf(Int3.Zero);
         foreach (ref readonly PaintedBox painted in boxes)
         {
-            ushort block = (ushort)(painted.Block + 1);
-            (int width, int height, int depth) = painted.Box.Size;
-            for (int y = 0, corner = IndexOf(painted.Box.Min); y < height; y++, corner += layer)
+            (Int3 min, Int3 end, ushort block) = (painted.Box.Min, painted.Box.End, (ushort)(painted.Block + 1));
+            int width = end.X - min.X, span = (end.Z - min.Z) * row;
+            int first = origin + (min.Y * layer) + (min.Z * row) + min.X, last = first + ((end.Y - min.Y) * layer);
+            if (width == row && span == layer)
             {
-                for (int z = 0, start = corner; z < depth; z++, start += row)
+                all.AsSpan(first..last).Fill(block);
+                continue;
+            }
+
+            // Most rows are a block or two long, too short to repay a call.
+            for (; first < last; first += layer)
+            {
+                for (int start = first; start < first + span; start += row)
                 {
-                    // Most rows are a block or two long, too short to repay a call.
-                    if (width < 8)
+                    for (int i = start; i < start + width; i++)
                     {
-                        for (int i = start; i < start + width; i++)
-                        {
-                            all[i] = block;
-                        }
-                    }
-                    else
-                    {
-                        all.Slice(start, width).Fill(block);
+                        all[i] = block;
                     }
                 }
             }

@@ -21,17 +21,6 @@ internal sealed class Canvas(Budget budget, int discount)
         Charge(box);
     }
 
-    /// <summary>Adds a stretch of a box. Cutting it in place is quicker than cutting a copy and reading that back.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddCut(in Box whole, in Ruler ruler, int from, int to, int material)
-    {
-        ref PaintedBox painted = ref Next();
-        painted = new PaintedBox(whole, material);
-        ref Box box = ref Unsafe.As<PaintedBox, Box>(ref painted);
-        ruler.Cut(ref box, from, to);
-        Charge(box);
-    }
-
     public void Truncate(int count) => Count = count;
 
     /// <summary>Rearranges the boxes as these stretches of them follow each other.</summary>

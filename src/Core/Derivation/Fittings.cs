@@ -23,26 +23,33 @@ internal static class Fittings
     {
         deriver.Budget.Spend(Cost);
         string text = deriver.Evaluator.Text(fitting.Code, scope);
-        Material material = deriver.Grammar.Library.Materials.Resolve(text)
-            ?? throw new DiagnosticException(Problems.BadBlockCode(fitting.Code.Location, text));
+        MaterialTable table = deriver.Grammar.Library.Materials;
+        Material material =
+            table.Resolve(text) ?? throw new DiagnosticException(Problems.BadBlockCode(fitting.Code.Location, text));
+        Material Keep(ReadOnlySpan<Value> recipe, EntityData fields) =>
+            table.Recipes.Keep(recipe, table.Of(new BlockState(Material.FittingCode, fields)));
+
+        // A block's recipe begins with its code, so these begin with a number.
         if (fitting is PlaceBeam beam)
         {
-            Int3 size = scope.Size;
-            EntityData fields = EntityData.Empty.With(Code, material.State.Code).With(Axes, (int)scope.Axes.Index)
-                .With(Size, new[] { size.X, size.Y, size.Z }).With(Ends, EndsOf(deriver, beam, scope));
-            deriver.Painter.PaintComputed(
-                new BlockState(Material.FittingCode, fields), beam.Location, scope with { Box = Box.Cell(scope.Origin) });
+            (Int3 size, int[] ends) = (scope.Size, EndsOf(deriver, beam, scope));
+            ReadOnlySpan<Value> recipe =
+                [material.Id, scope.Axes.Index, size.X, size.Y, size.Z, ends[0], ends[1], ends[2], ends[3], ends[4], ends[5]];
+            Material carrier = table.Recipes.Find(recipe) ?? Keep(recipe, EntityData.Empty.With(Code, material.State.Code)
+                .With(Axes, (int)scope.Axes.Index).With(Size, new[] { size.X, size.Y, size.Z }).With(Ends, ends));
+            deriver.Painter.PaintComputed(carrier, beam.Location, scope with { Box = Box.Cell(scope.Origin) });
         }
         else if (fitting is PlaceDecor { Side: var side })
         {
-            Direction face = side.IsFar ? scope.Along(side.Axis) : scope.Along(side.Axis).Opposite();
-            var state = new BlockState(Material.FittingCode,
-                EntityData.Empty.With(Code, material.Turned(scope.Axes).State.Code).With(Face, (int)face));
+            int face = (int)(side.IsFar ? scope.Along(side.Axis) : scope.Along(side.Axis).Opposite());
+            Material turned = material.Turned(scope.Axes);
+            Material carrier = table.Recipes.Find([turned.Id, face])
+                ?? Keep([turned.Id, face], EntityData.Empty.With(Code, turned.State.Code).With(Face, face));
             List<Box> pieces = [];
             deriver.Forms.ListPieces(scope, pieces);
             foreach (Box piece in pieces)
             {
-                deriver.Painter.PaintComputed(state, fitting.Location, scope with { Box = piece });
+                deriver.Painter.PaintComputed(carrier, fitting.Location, scope with { Box = piece });
             }
         }
     }

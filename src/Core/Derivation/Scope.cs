@@ -49,7 +49,10 @@ internal struct Scope
 
     /// <summary>Where its own x, y or z runs in the world.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Direction Along(int axis) => Axes.Apply((Direction)((0x041 >> (4 * axis)) & 7));
+    public static Direction Along(Orientation axes, int axis) => axes.Apply((Direction)((0x041 >> (4 * axis)) & 7));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Direction Along(int axis) => Along(Axes, axis);
 
     public readonly int Length(int axis) => new Ruler(Box, Along(axis)).Length;
 
@@ -120,6 +123,16 @@ internal readonly struct Ruler
         ref int min = ref Bound(ref box, Axis);
         min = sign > 0 ? start + from : start - to;
         Unsafe.Add(ref min, 3) = min + to - from;
+    }
+
+    /// <summary>That stretch of a box. It is put together from registers, since a copy that is then cut reads back slowly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box Piece(in Box box, int from, int to)
+    {
+        int min = sign > 0 ? start + from : start - to, end = min + to - from;
+        return Axis == 0 ? new(new(min, box.Min.Y, box.Min.Z), new(end, box.End.Y, box.End.Z))
+            : Axis == 1 ? new(new(box.Min.X, min, box.Min.Z), new(box.End.X, end, box.End.Z))
+            : new(new(box.Min.X, box.Min.Y, min), new(box.End.X, box.End.Y, end));
     }
 
     // A box is six ints in a row. Indexing them spares the innermost loop a branch on the axis.

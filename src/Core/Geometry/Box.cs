@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GBBG.Core.Geometry;
 
 /// <summary>The blocks from <paramref name="Min"/> up to, but not including, <paramref name="End"/>.</summary>
@@ -8,7 +10,11 @@ internal readonly record struct Box(Int3 Min, Int3 End)
     /// <summary>The last block inside the box.</summary>
     public Int3 Max => End - Int3.One;
 
-    public bool IsEmpty => End.X <= Min.X || End.Y <= Min.Y || End.Z <= Min.Z;
+    public bool IsEmpty
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => End.X <= Min.X || End.Y <= Min.Y || End.Z <= Min.Z;
+    }
 
     public long Volume => IsEmpty ? 0 : (long)(End.X - Min.X) * (End.Y - Min.Y) * (End.Z - Min.Z);
 
@@ -19,15 +25,18 @@ internal readonly record struct Box(Int3 Min, Int3 End)
     /// <summary>The box that has both blocks as corners, in either order.</summary>
     public static Box Between(Int3 a, Int3 b) => new(Int3.Min(a, b), Int3.Max(a, b) + Int3.One);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(Int3 p) =>
         p.X >= Min.X && p.X < End.X && p.Y >= Min.Y && p.Y < End.Y && p.Z >= Min.Z && p.Z < End.Z;
 
     public bool Contains(in Box other) => Contains(other.Min) && Contains(other.Max);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Overlaps(in Box other) => Math.Max(Min.X, other.Min.X) < Math.Min(End.X, other.End.X)
         && Math.Max(Min.Z, other.Min.Z) < Math.Min(End.Z, other.End.Z)
         && Math.Max(Min.Y, other.Min.Y) < Math.Min(End.Y, other.End.Y);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Intersect(in Box other) => new(Int3.Max(Min, other.Min), Int3.Min(End, other.End));
 
     /// <summary>The smallest box around both. An empty box adds nothing.</summary>

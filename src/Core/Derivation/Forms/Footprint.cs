@@ -44,7 +44,7 @@ internal sealed class Footprint
             for (int x = 0; x < Width; x++)
             {
                 Int3 first = new(x, 0, z), last = first;
-                if (IsOpen(first) && !IsOpen(first - rightward))
+                if (this[x, z] && !this[x + outward.X, z + outward.Z] && !IsOpen(first - rightward))
                 {
                     while (IsOpen(last + rightward))
                     {

@@ -9,6 +9,8 @@ namespace GBBG.Core.Derivation.Operations;
 internal sealed class Cuts(Deriver deriver)
 {
     private readonly ScopeStack stack = deriver.Stack;
+    private readonly Budget budget = deriver.Budget;
+    private readonly Canvas canvas = deriver.Canvas;
     private readonly CutPattern evaluated = new();
     private double[] amounts = [];
     private int[] buffer = new int[64];
@@ -22,7 +24,7 @@ internal sealed class Cuts(Deriver deriver)
             return;
         }
 
-        Ruler ruler = RulerOf(divide.Axes[0], scope);
+        Ruler ruler = RulerOf(divide.Axes[0], scope.Box, scope.Axes);
         Span<int> cuts = Room(pattern.Count + 1);
         Place(divide, pattern, ruler, cuts);
         Yield(divide.Parts, cuts, ruler, scope, perIndex: 1, pattern.Count);
@@ -31,7 +33,7 @@ internal sealed class Cuts(Deriver deriver)
     public void Repeat(Repeat repeat, in Scope scope)
     {
         CutPattern pattern = repeat.Pattern ?? Evaluate(repeat, scope);
-        Ruler ruler = RulerOf(repeat.Axes[0], scope);
+        Ruler ruler = RulerOf(repeat.Axes[0], scope.Box, scope.Axes);
         if (pattern.Blocks + pattern.Preferred <= 0)
         {
             throw new DiagnosticException(Problems.EmptyPattern(repeat.Location));
@@ -54,13 +56,13 @@ internal sealed class Cuts(Deriver deriver)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Ruler RulerOf(CutAxis axis, in Scope scope) =>
-        new(scope.Box, axis.Reversed ? scope.Along(axis.Axis).Opposite() : scope.Along(axis.Axis));
+    private static Ruler RulerOf(CutAxis axis, in Box box, Orientation axes) =>
+        new(box, axis.Reversed ? Scope.Along(axes, axis.Axis).Opposite() : Scope.Along(axes, axis.Axis));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<int> Room(int count)
     {
-        deriver.Budget.Spend(count);
+        budget.Spend(count);
         return (buffer.Length < count ? buffer = new int[count] : buffer).AsSpan(0, count);
     }
 
@@ -79,12 +81,10 @@ internal sealed class Cuts(Deriver deriver)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Place(Divide divide, CutPattern pattern, in Ruler ruler, Span<int> cuts)
     {
-        int length = ruler.Length, free = Math.Max(0, length - pattern.Blocks);
-        (int Blocks, double Share)[] ends = pattern.Ends;
         cuts[0] = 0;
         for (int i = 1; i < cuts.Length; i++)
         {
-            cuts[i] = Math.Min(length, ends[i - 1].Blocks + CutPattern.BlocksOf(ends[i - 1].Share, free));
+            cuts[i] = pattern.EndOf(i - 1, ruler.Length);
         }
 
         if (divide.Snap is { } label)
@@ -97,7 +97,7 @@ internal sealed class Cuts(Deriver deriver)
     {
         int times = Math.Max(1, Lengths.Round(length / (pattern.Blocks + pattern.Preferred)));
         int free = (int)Math.Max(0, length - ((long)times * pattern.Blocks));
-        deriver.Budget.Spend(3L * times * pattern.Count);
+        budget.Spend(3L * times * pattern.Count);
         Span<int> cuts = Room((times * pattern.Count) + 1);
         cuts[0] = 0;
         for (int turn = 0, next = 1; turn < times; turn++)
@@ -137,7 +137,8 @@ internal sealed class Cuts(Deriver deriver)
     // Part i lies between cuts i and i + 1. The stack runs the last push first, so they are pushed from the far end.
     private void Yield(Operation[] parts, ReadOnlySpan<int> cuts, in Ruler ruler, in Scope scope, int perIndex, int count)
     {
-        int first = scope.Form == 0 && !deriver.KeepsTree ? PaintLeading(parts, cuts, ruler, scope) : 0, last = cuts.Length - 2;
+        bool mayPaint = scope.Form == 0 && !deriver.KeepsTree && scope.Depth < Budget.DepthLimit - PlainSuccessor.HeightLimit;
+        int first = mayPaint ? PaintLeading(parts, cuts, ruler, scope) : 0, last = cuts.Length - 2;
         for (int i = last, part = last < parts.Length ? last : last % parts.Length; i >= first; i--)
         {
             if (cuts[i] < cuts[i + 1])
@@ -151,24 +152,50 @@ internal sealed class Cuts(Deriver deriver)
         }
     }
 
-    // The parts that a plain Set fills, up to the first that is anything else, would be popped at once: they need no scope.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    // The plain parts, up to the first that is anything else, would be popped at once: they need no scope.
     private int PaintLeading(Operation[] parts, ReadOnlySpan<int> cuts, in Ruler ruler, in Scope scope)
     {
-        Operation[] program = deriver.Program;
+        PlainSuccessor?[] plain = deriver.Grammar.Plain;
         int i = 0;
-        for (int part = 0; i < cuts.Length - 1 && program[parts[part].Id] is Fill { Material.HasCompanions: false } fill; i++)
+        for (int part = 0; i < cuts.Length - 1 && plain[parts[part].Id] is { } successor; i++)
         {
-            if (cuts[i] < cuts[i + 1])
-            {
-                deriver.Budget.AddShapes(1);
-                deriver.Canvas.AddCut(scope.Box, ruler, cuts[i], cuts[i + 1], fill.Material.Turned(scope.Axes).Id);
-            }
-
+            PaintPart(successor, scope.Box, ruler, cuts[i], cuts[i + 1], scope.Axes);
             part = part + 1 < parts.Length ? part + 1 : 0;
         }
 
         return i;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PaintPart(PlainSuccessor part, in Box whole, in Ruler ruler, int from, int to, Orientation axes)
+    {
+        if (from >= to)
+        {
+            return;
+        }
+
+        budget.AddShapes(1);
+        if (part.Material is { } material)
+        {
+            canvas.Add(ruler.Piece(whole, from, to), material.Turned(axes).Id);
+        }
+        else if (part.Divide is not null)
+        {
+            PaintDivided(part, ruler.Piece(whole, from, to), axes);
+        }
+    }
+
+    private void PaintDivided(PlainSuccessor plain, in Box box, Orientation axes)
+    {
+        (CutPattern pattern, PlainSuccessor[] parts) = (plain.Divide!.Pattern!, plain.Parts);
+        Ruler ruler = RulerOf(plain.Divide.Axes[0], box, axes);
+        budget.Spend(parts.Length + 1);
+        for (int i = 0, from = 0; i < parts.Length; i++)
+        {
+            int to = pattern.EndOf(i, ruler.Length);
+            PaintPart(parts[i], box, ruler, from, to, axes);
+            from = to;
+        }
     }
 
     private void YieldRest(Operation rest, int from, int to, in Ruler ruler, in Scope scope, int number)
@@ -184,12 +211,12 @@ internal sealed class Cuts(Deriver deriver)
     {
         int parts = pattern.Count, axes = divide.Axes.Length;
         long cells = axes == 2 ? (long)parts * parts : (long)parts * parts * parts;
-        deriver.Budget.Spend(cells);
+        budget.Spend(cells);
         Span<int> cuts = Room(axes * (parts + 1));
         Span<Ruler> rulers = stackalloc Ruler[3];
         for (int axis = 0; axis < axes; axis++)
         {
-            rulers[axis] = RulerOf(divide.Axes[axis], scope);
+            rulers[axis] = RulerOf(divide.Axes[axis], scope.Box, scope.Axes);
             Place(divide, pattern, rulers[axis], cuts.Slice(axis * (parts + 1), parts + 1));
         }
 

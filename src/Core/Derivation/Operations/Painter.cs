@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GBBG.Core.Binding;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
@@ -15,6 +16,7 @@ internal sealed class Painter(Deriver deriver)
 
     private readonly Canvas canvas = deriver.Canvas;
     private readonly List<Box> pieces = [];
+    private readonly List<Value> recipe = [];
     private readonly HashSet<int> met = [];
 
     // For each operation, the material that it last gave and the bindings that it had. It lasts for one building.
@@ -75,25 +77,43 @@ internal sealed class Painter(Deriver deriver)
         return last.Material;
     }
 
-    /// <summary>Paints a scope's whole box with a state that an operation has made, as it is.</summary>
+    /// <summary>Paints a scope's whole box with a material that an operation has made, as it is.</summary>
+    public void PaintComputed(Material material, Location at, in Scope scope) => Paint(scope.Box, Counted(material, at), scope);
+
     public void PaintComputed(BlockState state, Location at, in Scope scope) =>
-        Paint(scope.Box, Counted(deriver.Grammar.Library.Materials.Of(state), at), scope);
+        PaintComputed(deriver.Grammar.Library.Materials.Of(state), at, scope);
 
     private Material Resolve(ComputedFill fill, in Scope scope)
     {
+        MaterialTable table = deriver.Grammar.Library.Materials;
         string code = deriver.Evaluator.Text(fill.Code, scope);
-        EntityData? fields = null;
+        recipe.Clear();
+        recipe.Add(code);
         foreach ((string name, Expression expression) in fill.Fields)
         {
             Value value = deriver.Evaluator.Any(expression, scope);
             deriver.Budget.Spend(FieldCost + (value.Kind == ValueKind.List ? LookupCost * value.List.Length : 0));
-            fields = (fields ?? EntityData.Empty).With(name, MaterialTable.FieldOf(value)
+            recipe.AddRange(name, value);
+        }
+
+        Material? material = fill.Fields.Length == 0
+            ? table.Resolve(code)
+            : table.Recipes.Find(CollectionsMarshal.AsSpan(recipe)) ?? FromRecipe(fill, code, table);
+        return Counted(
+            material ?? throw new DiagnosticException(Problems.BadBlockCode(fill.Code.Location, code)), fill.Code.Location);
+    }
+
+    private Material? FromRecipe(ComputedFill fill, string code, MaterialTable table)
+    {
+        EntityData fields = EntityData.Empty;
+        foreach ((int i, (string name, Expression expression)) in fill.Fields.Index())
+        {
+            Value value = recipe[2 + (2 * i)];
+            fields = fields.With(name, MaterialTable.FieldOf(value)
                 ?? throw new DiagnosticException(MaterialTable.NoField(expression.Location, value.Kind)));
         }
 
-        Material material = deriver.Grammar.Library.Materials.Resolve(code, fields)
-            ?? throw new DiagnosticException(Problems.BadBlockCode(fill.Code.Location, code));
-        return Counted(material, fill.Code.Location);
+        return table.Resolve(code, fields) is { } made ? table.Recipes.Keep(CollectionsMarshal.AsSpan(recipe), made) : null;
     }
 
     /// <summary>The table of materials outlives the building, so one building may add only so many.</summary>
