@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using GBBG.Core.Assets;
+using GBBG.Core.Binding;
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Text;
@@ -162,5 +163,6 @@ internal sealed class ModContext
 
         ContentErrors = [.. loaded.Problems.Where(problem => problem.IsError)];
         CheckDisabled();
+        GrammarLibrary.BindSoon(Content.Types.SelectMany(type => type.Grammars).Distinct());
     }
 }

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using GBBG.Cli.Commands.Options;
 using GBBG.Cli.Export;
 using GBBG.Cli.Sandbox;
+using GBBG.Core.Binding;
 using GBBG.Core.Settlements;
 using GBBG.Core.Settlements.Packs;
 using GBBG.Core.Settlements.Plans;
@@ -108,7 +109,9 @@ internal sealed class VillageCommand : Command
         var content = ContentLoader.Load(packs.Load(call));
         bool faulty = call.Report(content.Diagnostics);
         (SandboxTerrain terrain, SettlementRequest request) = village.Read(call, content);
-        CheckDrawable(output, content.FindType(request.Type!)!, request);
+        SettlementType type = content.FindType(request.Type!)!;
+        CheckDrawable(output, type, request);
+        GrammarLibrary.BindSoon(type.Grammars);
         SettlementPlan plan =
             SettlementPlanner.Plan(content, terrain, request with { Progress = ProgressOf(call) }, out string refusal)
             ?? throw CommandException.BadInput($"'{request.Type}' cannot be built here: {refusal}");

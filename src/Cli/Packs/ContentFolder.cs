@@ -17,6 +17,7 @@ internal sealed record ContentFolder(string Path, bool IsMod)
     {
         var assets = new AssetSet();
         assets.AddAssetsFolder(System.IO.Path.Combine(AppContext.BaseDirectory, "assets"));
+        assets.IsAsShipped = true;
         return assets;
     }
 

@@ -61,18 +61,28 @@ internal sealed record Asset(string Domain, string Path, string Name, Func<Strea
 /// </summary>
 internal sealed class AssetSet
 {
+    public const string ShippedDomain = "gbbg";
+
     private readonly SortedDictionary<string, Asset> assets = new(StringComparer.Ordinal);
 
     public AssetSet()
     {
     }
 
-    public AssetSet(AssetSet original) => assets = new(original.assets, StringComparer.Ordinal);
+    public AssetSet(AssetSet original) =>
+        (assets, IsAsShipped) = (new(original.assets, StringComparer.Ordinal), original.IsAsShipped);
+
+    /// <summary>
+    /// Its maker vouches that the <c>gbbg</c> domain is just as it was shipped. Those grammars have been tested, so they need not
+    /// be checked before they are used. Adding a file to that domain takes it back.
+    /// </summary>
+    public bool IsAsShipped { get; set; }
 
     /// <summary>Adds a file, in place of any other with its domain and path.</summary>
     public void Add(Asset asset)
     {
         asset = asset with { Domain = asset.Domain.ToLowerInvariant(), Path = asset.Path.Replace('\\', '/').ToLowerInvariant() };
+        IsAsShipped &= asset.Domain != ShippedDomain;
         assets[asset.Uri] = assets.TryGetValue(asset.Uri, out Asset? old) ? asset with { Replaced = old.Replaced ?? old } : asset;
     }
 

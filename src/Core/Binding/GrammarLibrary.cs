@@ -29,7 +29,7 @@ internal sealed class GrammarLibrary
         Blocks = BlockCatalog.Load(assets, catalogProblems, hasMod);
         Materials = new MaterialTable(Blocks);
         Prefabs = new PrefabLibrary(assets, Blocks);
-        loader = new GrammarLoader(this, files, hasMod);
+        loader = new GrammarLoader(this, files, hasMod, assets.IsAsShipped);
     }
 
     public BlockCatalog Blocks { get; }
@@ -56,6 +56,10 @@ internal sealed class GrammarLibrary
     /// Says whether a mod that <c>#dependencies</c> names is present; without it, all are taken to be.
     /// </param>
     public static GrammarLibrary Load(AssetSet assets, Func<string, bool>? hasMod = null) => new(assets, hasMod);
+
+    /// <summary>Binds grammars on another thread, so that whoever first needs one is less likely to wait.</summary>
+    public static void BindSoon(IEnumerable<GrammarEntry> entries) =>
+        _ = Task.Run(() => entries.Take(GrammarLoader.KeptLimit).ToList().ForEach(entry => entry.Load()));
 
     public static bool IsPart(string uri) =>
         uri.Contains(":parts/", StringComparison.Ordinal) || uri.Contains("/parts/", StringComparison.Ordinal);

@@ -7,7 +7,9 @@ using GBBG.Core.Text;
 namespace GBBG.Core.Binding;
 
 /// <summary>Follows imports and invocations from file to file, reading each once and refusing cycles. Not thread-safe.</summary>
-internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<string, Asset> files, Func<string, bool>? hasMod)
+/// <param name="isAsShipped">As <see cref="AssetSet.IsAsShipped"/>.</param>
+internal sealed class GrammarLoader(
+    GrammarLibrary library, IReadOnlyDictionary<string, Asset> files, Func<string, bool>? hasMod, bool isAsShipped)
 {
     /// <summary>Bounds the recursion here, and that of one grammar invoking the next.</summary>
     public const int ChainLimit = 16;
@@ -28,7 +30,11 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
 
     public GrammarEntry EntryOf(string uri)
     {
-        if (!entries.ContainsKey(uri))
+        if (!entries.ContainsKey(uri) && IsTrusted(uri))
+        {
+            entries[uri] = new GrammarEntry(library, Read(uri), null);
+        }
+        else if (!entries.ContainsKey(uri))
         {
             Compile(uri);
         }
@@ -75,10 +81,19 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
     {
         Module[] ready =
         [
-            .. uris.Where(uri => !entries.ContainsKey(uri)).OrderBy(uri => !uri.StartsWith("gbbg:", StringComparison.Ordinal))
+            .. uris.Where(uri => !entries.ContainsKey(uri) && !IsTrusted(uri))
+                .OrderBy(uri => !uri.StartsWith("gbbg:", StringComparison.Ordinal))
                 .Select(ReadOneOfMany).Where(module => !module.Imports.Append(module).SelectMany(file => file.Definitions)
                     .Any(definition => definition.Invokes)),
         ];
+        if (ready.Length > 0)
+        {
+            BindSideBySide(ready);
+        }
+    }
+
+    private void BindSideBySide(Module[] ready)
+    {
         var found = new GrammarEntry[ready.Length];
         var first = new Compilation[Math.Min(ready.Length, KeptLimit - kept.Count)];
 
@@ -121,6 +136,9 @@ internal sealed class GrammarLoader(GrammarLibrary library, IReadOnlyDictionary<
 
         return invoked.Grammar;
     }
+
+    private bool IsTrusted(string uri) => isAsShipped && !GrammarLibrary.IsPart(uri)
+        && files.GetValueOrDefault(uri)?.Domain == AssetSet.ShippedDomain && Read(uri).Diagnostics.Count == 0;
 
     private Compilation Shared(Compilation compiled) =>
         compiled with { Diagnostics = [.. compiled.Diagnostics.Select(problem => diagnostics.GetOrAdd(problem, problem))] };

@@ -10,21 +10,27 @@ namespace GBBG.Core.Settlements;
 internal static class ContentLoader
 {
     public static Content Load(AssetSet assets, Func<string, bool>? hasMod = null) =>
-        Load(assets, GrammarLibrary.Load(assets, hasMod));
+        Load(assets, () => GrammarLibrary.Load(assets, hasMod));
 
-    public static Content Load(AssetSet assets, GrammarLibrary grammars)
+    public static Content Load(AssetSet assets, GrammarLibrary grammars) => Load(assets, () => grammars);
+
+    private static Content Load(AssetSet assets, Func<GrammarLibrary> loadGrammars)
     {
+        // The blocks and the grammars take as long as all the rest, which does not need them.
+        Task<GrammarLibrary> compiling = Task.Run(() =>
+        {
+            GrammarLibrary library = loadGrammars();
+            _ = library.Diagnostics;
+            return library;
+        });
         List<Diagnostic> problems = [];
-
-        // The grammars take longest, and the styles do not need them.
-        Task compiling = Task.Run(() => grammars.Diagnostics);
         List<AttributeUse> uses = [];
         List<Style> styles = StyleReader.Read(assets, problems, uses);
         var loot = new LootTables(assets, problems);
         var life = new LifeTables(assets, problems);
         var stories = new Stories(assets, life, problems);
         problems.AddRange(PackLayout.Strays(assets));
-        compiling.GetAwaiter().GetResult();
+        GrammarLibrary grammars = compiling.GetAwaiter().GetResult();
         var reader = new TypeReader(grammars, styles, [.. LayoutKinds.All.Select(layout => layout.Traits)]);
         List<SettlementType> types = reader.Read(assets, problems);
         return new Content(grammars, types, styles, [.. grammars.Diagnostics, .. problems.Distinct()])

@@ -29,6 +29,9 @@ internal static class GameAssets
     {
         var assets = new AssetSet();
         fromMods.ForEach(file => assets.Add(file with { Replaced = ShippedAt(file) }));
+        List<Asset> ours = fromMods.FindAll(file => file.Domain == AssetSet.ShippedDomain);
+        assets.IsAsShipped = ours.Count == Shipped.Keys.Count(name => name.Contains('/', StringComparison.Ordinal))
+            && ours.TrueForAll(IsShipped);
         AssetSet own = ListOwnFiles(folder, problems);
         foreach (Asset file in own.In("", ".pag").Concat(own.In("", ".json")))
         {
@@ -55,7 +58,7 @@ internal static class GameAssets
         ShippedAt(file)?.ReadText([])?.Text is { } shipped && shipped == file.ReadText([])?.Text;
 
     private static Asset? ShippedAt(Asset file) =>
-        file.Domain == "gbbg" && Shipped.TryGetValue(file.Path, out string? resource)
+        file.Domain == AssetSet.ShippedDomain && Shipped.TryGetValue(file.Path, out string? resource)
             ? file with
             {
                 Name = file.Uri + " (shipped)",

@@ -72,8 +72,15 @@ internal sealed class Library
     {
         HashSet<string> own =
         [
-            .. assets.In("", "").Where(file => !GameAssets.IsShipped(file)).Select(file => file.Name),
+            .. assets.In("", "")
+                .Where(file => file.Domain != AssetSet.ShippedDomain || !(assets.IsAsShipped || GameAssets.IsShipped(file)))
+                .Select(file => file.Name),
         ];
+        if (own.Count == 0)
+        {
+            return [];
+        }
+
         IEnumerable<Diagnostic> advice = Content.Grammars.Grammars.Where(entry => own.Contains(entry.Source.Name))
             .Take(MostAdvised).Select(entry => entry.Load())
             .SelectMany(grammar => Adviser.Advise(grammar, isImported: true).Concat(Review.UnknownLoot(grammar, Loot)));
