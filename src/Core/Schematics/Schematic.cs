@@ -1,6 +1,6 @@
-using System.Text.Json.Serialization;
 using GBBG.Core.Blocks;
 using GBBG.Core.Geometry;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Schematics;
 
@@ -38,7 +38,7 @@ internal sealed record Schematic(Structure Structure, Int3 Size, Int3 Pivot, Dir
 }
 
 /// <summary>The JSON of the game's <c>BlockSchematic</c>, and our one further key, which the game ignores.</summary>
-[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
+[IgnoresUnknownKeys]
 internal sealed record SchematicFile(
     int SizeX, int SizeY, int SizeZ, Dictionary<int, string?> BlockCodes, uint[] Indices, int[] BlockIds,
     string? GameVersion = null, Dictionary<int, string?>? ItemCodes = null, uint[]? DecorIndices = null, long[]? DecorIds = null,
@@ -59,7 +59,7 @@ internal enum ReplaceMode { Replaceable, ReplaceAll, ReplaceAllNoAir, ReplaceOnl
 /// <summary>
 /// What makes a schematic a prefab. Unknown keys are let through, so that a later version is refused for its number.
 /// </summary>
-[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
+[IgnoresUnknownKeys]
 internal sealed record PrefabHeader(int Version, int[]? Pivot = null, string? Front = null, PrefabCreature?[]? Creatures = null)
 {
     /// <summary>The second version adds creatures. A prefab without any is written as the first.</summary>

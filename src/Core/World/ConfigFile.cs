@@ -76,5 +76,14 @@ internal static class ConfigFile
         return changed is null ? $"'{setting.Key}' must be {setting.Allowed}; using {Show(setting, config)}" : null;
     }
 
-    private static string Show(ConfigKey setting, ModConfig config) => JsonSerializer.Serialize(setting.Get(config));
+    private static string Show(ConfigKey setting, ModConfig config) => Show(setting.Get(config));
+
+    // The serializer would take longer to start than the whole library takes to load.
+    private static string Show(object value) => value switch
+    {
+        bool on => on ? "true" : "false",
+        string text => $"\"{JsonEncodedText.Encode(text)}\"",
+        IEnumerable<string> texts => $"[{string.Join(",", texts.Select(Show))}]",
+        _ => Invariant($"{value}"),
+    };
 }

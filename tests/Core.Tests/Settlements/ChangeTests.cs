@@ -30,7 +30,7 @@ internal sealed class ChangeTests
         Assert.That((village.MaxBuildings, village.Fields, village.Reach, village.Fallback),
             Is.EqualTo((30, 0, shipped.Reach, "hamlet")));
         Assert.That((village.Site.Height[1], village.Site.Water), Is.EqualTo((9.0, Waterside.Near)));
-        Assert.That((cottage.Weight, cottage.Required, cottage.Attributes["wood"].GetString()), Is.EqualTo((2.0, 3, "pine")));
+        Assert.That((cottage.Weight, cottage.Required, cottage.Attributes["wood"].Text), Is.EqualTo((2.0, 3, "pine")));
     }
 
     [Test]

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Json.Serialization.Metadata;
 using System.Text.RegularExpressions;
 using GBBG.Core.Schematics.Houses;
 using GBBG.Core.Settlements.Layouts;
@@ -84,7 +83,7 @@ internal sealed class SchemaWriter
     private static JsonObject OneOf(IEnumerable<string> words) =>
         new() { ["enum"] = new JsonArray([.. words.Select(word => (JsonNode)word)]) };
 
-    private static IEnumerable<string> WordsOf(Type type) => Enum.GetNames(type).Select(JsonNamingPolicy.CamelCase.ConvertName);
+    private static IEnumerable<string> WordsOf(Type type) => Enum.GetNames(type).Select(JsonShape.WordOf);
 
     private static string MeaningOf(Type type, string key)
     {
@@ -100,17 +99,19 @@ internal sealed class SchemaWriter
     private JsonObject Describe(Type type)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
-        JsonTypeInfo info = JsonFile.Options.GetTypeInfo(type);
         return type.IsEnum ? OneOf(WordsOf(type))
-            : type == typeof(JsonElement) ? new JsonObject { ["type"] = new JsonArray("string", "number", "boolean", "array") }
-            : info.Kind == JsonTypeInfoKind.Enumerable ? With(Typed("array"), "items", Describe(info.ElementType))
-            : info.Kind == JsonTypeInfoKind.Dictionary ? With(Typed("object"), "additionalProperties", Describe(info.ElementType))
-            : info.Kind == JsonTypeInfoKind.Object ? Refer(info)
-            : Typed(type == typeof(int) ? "integer" : type == typeof(double) ? "number" : type == typeof(bool) ? "boolean"
-            : "string");
+            : type == typeof(JsonItem) ? new JsonObject { ["type"] = new JsonArray("string", "number", "boolean", "array") }
+            : Type.GetTypeCode(type) != TypeCode.Object ? Typed(type == typeof(int) ? "integer"
+                : type == typeof(double) ? "number" : type == typeof(bool) ? "boolean" : "string")
+            : JsonShape.Of(type) switch
+            {
+                { Element: null } record => Refer(record),
+                { TableKey: null } list => With(Typed("array"), "items", Describe(list.Element)),
+                var table => With(Typed("object"), "additionalProperties", Describe(table.Element)),
+            };
     }
 
-    private JsonObject Refer(JsonTypeInfo info)
+    private JsonObject Refer(JsonShape info)
     {
         string name = info.Type.Name;
         if (!definitions.ContainsKey(name))
@@ -120,10 +121,10 @@ internal sealed class SchemaWriter
             {
                 ["type"] = "object",
                 ["properties"] = keys,
-                ["required"] = new JsonArray([.. info.Properties.Where(key => key.IsRequired).Select(key => (JsonNode)key.Name)]),
+                ["required"] = new JsonArray([.. info.Keys.Where(key => key.IsRequired).Select(key => (JsonNode)key.Name)]),
                 ["additionalProperties"] = false,
             };
-            foreach (JsonPropertyInfo key in info.Properties.Where(key => key.Set is not null))
+            foreach (JsonKey key in info.Keys)
             {
                 keys[key.Name] = Describe(info.Type, key);
             }
@@ -132,14 +133,14 @@ internal sealed class SchemaWriter
         return new JsonObject { ["$ref"] = "#/definitions/" + name };
     }
 
-    private JsonObject Describe(Type owner, JsonPropertyInfo key)
+    private JsonObject Describe(Type owner, JsonKey key)
     {
         JsonObject schema = (owner.Name, key.Name) switch
         {
             (nameof(SettlementType), "layout") => OneOf(LayoutKinds.All.Select(layout => layout.Traits.Name)),
             (nameof(SettlementType), _) when TypeRules.Ranges.FirstOrDefault(
                 range => range.Key == key.Name) is { Key: not null } range =>
-                Within(Describe(key.PropertyType), range.Least, range.Most),
+                Within(Describe(key.Property.PropertyType), range.Least, range.Most),
             (nameof(StyleFile), "blocks" or "props") => new JsonObject
             {
                 ["type"] = "object",
@@ -147,7 +148,7 @@ internal sealed class SchemaWriter
                     .Select(word => KeyValuePair.Create(word, (JsonNode)Describe(typeof(string[]))))),
                 ["additionalProperties"] = false,
             },
-            _ => Describe(key.PropertyType),
+            _ => Describe(key.Property.PropertyType),
         };
         schema = schema.Remove("$ref", out JsonNode reference) ? With(schema, "allOf", Referring(reference)) : schema;
         return Tables.ContainsKey(owner) ? With(schema, "description", MeaningOf(owner, key.Name)) : schema;

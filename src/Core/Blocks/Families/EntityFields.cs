@@ -1,5 +1,6 @@
-using System.Text.Json;
+using System.Globalization;
 using GBBG.Core.Geometry;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Blocks.Families;
 
@@ -46,14 +47,15 @@ internal static class EntityFields
 
     /// <summary>A number with a point is a float and any other an int.</summary>
     /// <exception cref="FormatException">A value is of a kind that a tree cannot hold.</exception>
-    public static EntityData FromJson(IEnumerable<KeyValuePair<string, JsonElement>> fields) =>
-        EntityData.Of(fields.Select(field => KeyValuePair.Create(field.Key, field.Value.ValueKind switch
+    public static EntityData FromJson(IEnumerable<KeyValuePair<string, JsonItem>> fields) =>
+        EntityData.Of(fields.Select(field => KeyValuePair.Create(field.Key, field.Value.Kind switch
         {
-            JsonValueKind.String => field.Value.GetString()!,
-            JsonValueKind.True or JsonValueKind.False => field.Value.GetBoolean(),
-            JsonValueKind.Number => field.Value.TryGetInt32(out int whole) ? whole : (object)field.Value.GetSingle(),
-            JsonValueKind.Object =>
-                FromJson(field.Value.EnumerateObject().Select(inner => KeyValuePair.Create(inner.Name, inner.Value))),
+            JsonKind.String => field.Value.Text,
+            JsonKind.Bool => field.Value.AsBool == true,
+            JsonKind.Number => int.TryParse(field.Value.Text, CultureInfo.InvariantCulture, out int whole)
+                ? whole
+                : (object)float.Parse(field.Value.Text, CultureInfo.InvariantCulture),
+            JsonKind.Object => FromJson(field.Value.Entries.Select(inner => KeyValuePair.Create(inner.Key.Text, inner.Value))),
             _ => throw new FormatException($"the field '{field.Key}' must be a string, a number, true, false or an object"),
         })));
 

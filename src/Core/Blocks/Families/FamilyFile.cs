@@ -1,4 +1,4 @@
-using System.Text.Json;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Blocks.Families;
 
@@ -37,7 +37,7 @@ internal sealed class Family
     public int[][]? Parts { get; set; }
 
     /// <summary>The entity of a block that faces south.</summary>
-    public Dictionary<string, JsonElement>? Entity { get; set; }
+    public Dictionary<string, JsonItem>? Entity { get; set; }
 
     /// <summary>How the entity's fields turn.</summary>
     public Dictionary<string, FieldKind>? Fields { get; set; }

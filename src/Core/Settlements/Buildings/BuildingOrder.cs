@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using GBBG.Core.Binding;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
@@ -45,9 +44,9 @@ internal sealed record BuildingOrder(BuildingChoice Choice, BuildRequest Request
             ["rainfall"] = Text(context.Climate.Rainfall),
             ["centrality"] = Text(layout.Extent.Centrality(lot.Footprint.Middle)),
         };
-        foreach ((string name, JsonElement value) in site.Style.Attributes.Concat(parcel.Choice.Entry.Attributes))
+        foreach ((string name, JsonItem value) in site.Style.Attributes.Concat(parcel.Choice.Entry.Attributes))
         {
-            attributes[name] = value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
+            attributes[name] = value.AsAttribute;
         }
 
         Box box = layout.Land.World(lot.Footprint, lot.Level, parcel.Height);

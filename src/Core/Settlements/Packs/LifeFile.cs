@@ -1,4 +1,4 @@
-using System.Text.Json.Serialization;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Settlements.Packs;
 
@@ -21,13 +21,11 @@ internal sealed record LifeFile(
 /// <summary>One kind of thing that a player could carry off.</summary>
 internal sealed record Good(string? Blocks = null, string? Items = null, Allowance? Most = null, string[]? StandIns = null)
 {
-    [JsonIgnore]
+    [NotInFile]
     public string Name { get; init; } = "";
 
-    [JsonIgnore]
     public CodeSet BlockCodes => field ??= new CodeSet(Blocks);
 
-    [JsonIgnore]
     public CodeSet ItemCodes => field ??= new CodeSet(Items);
 
     /// <summary>Null for no limit.</summary>
@@ -48,7 +46,6 @@ internal sealed record Dressing(Condition[]? Conditions = null, Swap[]? Swaps = 
 /// <param name="With">One of these takes the block's place; air does if none can stand there.</param>
 internal sealed record Swap(string Blocks, string[] With, double Chance = 1)
 {
-    [JsonIgnore]
     private CodeSet Codes => field ??= new CodeSet(Blocks);
 
     public CodeSet CodesFor(string wood, string rock) =>
@@ -69,6 +66,5 @@ internal enum CreatureRole { Other, Trader, Livestock }
 /// <param name="Generation">For those that their grammar gives none.</param>
 internal sealed record Species(string Codes, CreatureRole Role, double Step = 1, int? Generation = null)
 {
-    [JsonIgnore]
     public CodeSet CodeSet => field ??= new CodeSet(Codes);
 }

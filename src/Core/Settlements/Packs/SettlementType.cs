@@ -1,7 +1,6 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using GBBG.Core.Binding;
 using GBBG.Core.Schematics.Houses;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Settlements.Packs;
 
@@ -38,7 +37,7 @@ internal enum YardKind { None, Garden, Workshop, Farm, Graves }
 internal sealed record BuildingEntry(string Grammar)
 {
     /// <summary>What <see cref="Grammar"/> names: a grammar, or a schematic with this entry's options.</summary>
-    [JsonIgnore]
+    [NotInFile]
     public GrammarEntry? Building { get; init; }
 
     public HouseOptions? Prefab { get; init; }
@@ -46,7 +45,6 @@ internal sealed record BuildingEntry(string Grammar)
     public Zone Zone { get; init; } = Zone.Anywhere;
 
     /// <summary>The zone that it chooses its land with. Zones do so in order, each taking the nearest that is free.</summary>
-    [JsonIgnore]
     public Zone Ring => Zone switch { Zone.Inside => Zone.Centre, Zone.Outside => Zone.Edge, _ => Zone };
 
     /// <summary>How many a settlement must have.</summary>
@@ -69,7 +67,7 @@ internal sealed record BuildingEntry(string Grammar)
     /// <summary>The only styles that build it; empty for all.</summary>
     public IReadOnlyList<string> Styles { get; init; } = [];
 
-    public IReadOnlyDictionary<string, JsonElement> Attributes { get; init; } = new Dictionary<string, JsonElement>();
+    public IReadOnlyDictionary<string, JsonItem> Attributes { get; init; } = new Dictionary<string, JsonItem>();
 }
 
 /// <param name="Gate">The gatehouse's grammar. Without one a gate is a gap in the wall.</param>
@@ -80,10 +78,10 @@ internal sealed record WallSpec(string? Gate = null, string? Tower = null, int H
     public string? Grammar { get; init; }
 
     /// <summary>For all three grammars.</summary>
-    public IReadOnlyDictionary<string, JsonElement> Attributes { get; init; } = new Dictionary<string, JsonElement>();
+    public IReadOnlyDictionary<string, JsonItem> Attributes { get; init; } = new Dictionary<string, JsonItem>();
 
     /// <summary>What those grammars name, by their URIs.</summary>
-    [JsonIgnore]
+    [NotInFile]
     public IReadOnlyList<GrammarEntry> Buildings { get; init; } = [];
 
     public BuildingEntry? EntryOf(string? uri) => Buildings.FirstOrDefault(building => building.Uri == uri) is { } found
@@ -94,7 +92,7 @@ internal sealed record WallSpec(string? Gate = null, string? Tower = null, int H
 /// <summary>A file in <c>config/settlements/</c>: a kind of settlement, or changes to some.</summary>
 internal sealed record SettlementType
 {
-    [JsonIgnore]
+    [NotInFile]
     public string Name { get; init; } = "";
 
     /// <summary>The types that this file changes. Such a file is no type of its own.</summary>
@@ -110,10 +108,10 @@ internal sealed record SettlementType
     public SettlementType? Set { get; init; }
 
     /// <summary>As the file has it; null for the first kind.</summary>
-    [JsonPropertyName("layout")]
+    [Key("layout")]
     public string? LayoutName { get; init; }
 
-    [JsonIgnore]
+    [NotInFile]
     public LayoutTraits Traits { get; init; } = new("");
 
     /// <summary>Its share of the settlements that generate by themselves; 0 for none.</summary>
@@ -170,6 +168,5 @@ internal sealed record SettlementType
     public IReadOnlyList<BuildingEntry> Buildings { get; init; } = [];
 
     /// <summary>Every grammar and schematic that it may build.</summary>
-    [JsonIgnore]
     public IEnumerable<GrammarEntry> Grammars => Buildings.Select(entry => entry.Building!).Concat(Wall?.Buildings ?? []);
 }

@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using GBBG.Core.Settlements.Terrain;
 using GBBG.Core.Text;
 
@@ -27,7 +26,7 @@ internal sealed record SiteConditions
 
     public IReadOnlyList<string>? Styles { get; init; }
 
-    [JsonIgnore]
+    [NotInFile]
     public Location At { get; init; }
 
     /// <summary>The first condition that a place's maps and rock do not meet, in words; null if there is none.</summary>

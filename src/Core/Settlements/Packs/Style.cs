@@ -1,6 +1,6 @@
-using System.Text.Json;
 using GBBG.Core.Blocks;
 using GBBG.Core.Settlements.Terrain;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Settlements.Packs;
 
@@ -44,7 +44,7 @@ internal sealed record Style(
     string Name,
     ClimateRange? Climate,
     IReadOnlyList<string> Lineage,
-    IReadOnlyDictionary<string, JsonElement> Attributes,
+    IReadOnlyDictionary<string, JsonItem> Attributes,
     IReadOnlyList<string> Woods,
     IReadOnlyDictionary<Role, IReadOnlyList<string>> Blocks,
     IReadOnlyDictionary<Spot, IReadOnlyList<Prop>> Props,

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Settlements.Packs;
 
@@ -9,7 +9,7 @@ namespace GBBG.Core.Settlements.Packs;
 internal sealed record StyleFile(
     string? Extends = null,
     ClimateRange? Climate = null,
-    Dictionary<string, JsonElement>? Attributes = null,
+    Dictionary<string, JsonItem>? Attributes = null,
     string[]? Woods = null,
     Dictionary<string, string>? Rocks = null,
     Dictionary<string, string[]>? Blocks = null,

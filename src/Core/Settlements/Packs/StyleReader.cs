@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using GBBG.Core.Assets;
 using GBBG.Core.Blocks;
@@ -133,8 +132,8 @@ internal sealed partial class StyleReader
 
     private Style Merge(PackFile<StyleFile> file, StyleFile own, Style? parent)
     {
-        var attributes = new Dictionary<string, JsonElement>(parent?.Attributes ?? new Dictionary<string, JsonElement>());
-        foreach ((string key, JsonElement value) in own.Attributes ?? [])
+        var attributes = new Dictionary<string, JsonItem>(parent?.Attributes ?? new Dictionary<string, JsonItem>());
+        foreach ((string key, JsonItem value) in own.Attributes ?? [])
         {
             file.Require(TypeRules.IsPlain(value), key, "must be a number, a string, true or false, or a list of those");
             attributes[key] = value;
@@ -235,7 +234,7 @@ internal sealed partial class StyleReader
     private static bool IsRange(IReadOnlyList<double> range) => range is [var least, var greatest] && least <= greatest;
 
     private static string KeyOf<TKey>(TKey key)
-        where TKey : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(key.ToString());
+        where TKey : struct, Enum => JsonShape.WordOf(key.ToString());
 
     [GeneratedRegex(@"^([\w-]+:)?([\w./-]|\{wood\}|\{rock\})+\z")]
     private static partial Regex Code();

@@ -1,8 +1,8 @@
-using System.Text.Json;
 using GBBG.Core.Binding;
 using GBBG.Core.Derivation;
 using GBBG.Core.Geometry;
 using GBBG.Core.Settlements.Terrain;
+using GBBG.Core.Text;
 
 namespace GBBG.Core.Settlements.Packs;
 
@@ -34,9 +34,9 @@ internal static class Styling
         if (style is not null)
         {
             attributes["wood"] = new Rng(Rng.Mix((ulong)request.Seed, "wood")).Pick(style.Woods);
-            foreach ((string name, JsonElement value) in style.Attributes)
+            foreach ((string name, JsonItem value) in style.Attributes)
             {
-                attributes[name] = Value.Parse(value.ToString());
+                attributes[name] = Value.Parse(value.AsAttribute);
             }
         }
 

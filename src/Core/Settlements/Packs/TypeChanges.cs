@@ -1,4 +1,3 @@
-using System.Text.Json;
 using GBBG.Core.Text;
 
 namespace GBBG.Core.Settlements.Packs;
@@ -54,8 +53,8 @@ internal sealed class TypeChanges(TypeLinker linker, IDictionary<string, Settlem
         patches.ForEach(patch => Remove(patch.File, patch.Targets, patch.Added));
     }
 
-    private static Dictionary<string, JsonElement> Merge(
-        IReadOnlyDictionary<string, JsonElement> old, IReadOnlyDictionary<string, JsonElement> own) =>
+    private static Dictionary<string, JsonItem> Merge(
+        IReadOnlyDictionary<string, JsonItem> old, IReadOnlyDictionary<string, JsonItem> own) =>
         old.Where(entry => !own.ContainsKey(entry.Key)).Concat(own).ToDictionary();
 
     private static BuildingEntry Merge(BuildingEntry old, BuildingEntry own, JsonItem written) =>

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using GBBG.Core.Schematics.Houses;
 using GBBG.Core.Text;
 
@@ -25,9 +24,8 @@ internal static class TypeRules
         ("heightCap", LeastHeight, GreatestHeight, type => type.HeightCap),
     ];
 
-    public static bool IsPlain(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Array ? value.GetArrayLength() > 0 && value.EnumerateArray().All(IsSingle)
-            : IsSingle(value);
+    public static bool IsPlain(JsonItem value) =>
+        value.Kind == JsonKind.Array ? value.Items.Count > 0 && value.Items.All(IsSingle) : IsSingle(value);
 
     /// <summary>All but its list of buildings.</summary>
     public static void Check(PackFile<SettlementType> file, SettlementType type)
@@ -91,10 +89,9 @@ internal static class TypeRules
         }
     }
 
-    private static void RequirePlain(PackFile<SettlementType> file, IReadOnlyDictionary<string, JsonElement> attributes) =>
+    private static void RequirePlain(PackFile<SettlementType> file, IReadOnlyDictionary<string, JsonItem> attributes) =>
         file.Require(
             attributes.Values.All(IsPlain), "attributes", "may hold only numbers, strings, true and false, or lists of those");
 
-    private static bool IsSingle(JsonElement value) =>
-        value.ValueKind is JsonValueKind.String or JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False;
+    private static bool IsSingle(JsonItem value) => value.Kind is JsonKind.String or JsonKind.Number or JsonKind.Bool;
 }

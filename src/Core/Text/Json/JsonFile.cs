@@ -1,7 +1,3 @@
-using System.Buffers;
-using System.Text.Json;
-using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 using System.Text.RegularExpressions;
 
 namespace GBBG.Core.Text;
@@ -9,14 +5,6 @@ namespace GBBG.Core.Text;
 /// <summary>Reads JSON as the game does, with keys in any letter case.</summary>
 internal static class JsonFile
 {
-    public static JsonSerializerOptions Options { get; } = new()
-    {
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        RespectRequiredConstructorParameters = true,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
-    };
-
     /// <summary>The file's values with their places, or null after adding a diagnostic.</summary>
     public static JsonItem? Parse(SourceText source, ICollection<Diagnostic> problems)
     {
@@ -60,15 +48,12 @@ internal static class JsonFile
             return null;
         }
 
-        var strict = new ArrayBufferWriter<byte>();
         var found = new ProblemList();
-        using var writer = new Utf8JsonWriter(strict);
-        var conformer = new JsonConformer(source, Options, writer, found);
-        conformer.Write(root, typeof(T));
-        writer.Flush();
+        var binder = new JsonBinder(source, found);
+        object? content = binder.Read(root, typeof(T));
         found.Sorted().ForEach(problems.Add);
         hasUnknownKeys = found.HasErrors;
-        return conformer.IsUsable ? JsonSerializer.Deserialize<T>(strict.WrittenSpan, Options) : null;
+        return binder.IsUsable ? (T?)content : null;
     }
 
     /// <summary>Gives an object those of another's values that were written in that one's file.</summary>
@@ -77,12 +62,9 @@ internal static class JsonFile
     public static T Overlay<T>(T copy, T changes, JsonItem? written)
         where T : class
     {
-        foreach (JsonPropertyInfo property in Options.GetTypeInfo(typeof(T)).Properties)
+        foreach (JsonKey key in JsonShape.Of(typeof(T)).Keys.Where(key => written?[key.Name] is { Kind: not JsonKind.Null }))
         {
-            if (written?[property.Name] is { Kind: not JsonKind.Null } && property is { Get: { } get, Set: { } set })
-            {
-                set(copy, get(changes));
-            }
+            key.Property.SetValue(copy, key.Property.GetValue(changes));
         }
 
         return copy;

@@ -16,6 +16,15 @@ internal sealed record JsonItem(JsonKind Kind, int Start, string Text = "")
     /// <summary>In the file's order; a key may come twice.</summary>
     public IReadOnlyList<(JsonItem Key, JsonItem Value)> Members { get; init; } = [];
 
+    /// <summary>The members but for <c>$schema</c>, which is meant for an editor.</summary>
+    public (JsonItem Key, JsonItem Value)[] Entries =>
+        Array.FindAll<(JsonItem Key, JsonItem Value)>([.. Members], member => member.Key.Text != "$schema");
+
+    /// <summary>As a command line would give it to an attribute.</summary>
+    public string AsAttribute => Kind == JsonKind.Array
+        ? $"[{string.Join(',', Items.Select(item => item.Kind == JsonKind.String ? $"\"{item.Text}\"" : item.Text))}]"
+        : Text;
+
     /// <summary>As in the game, a number may stand in quotes.</summary>
     public double? AsNumber => Kind is JsonKind.Number or JsonKind.String
         && double.TryParse(
