@@ -72,6 +72,12 @@ internal sealed class SettlementAuditTests : IDisposable
         Assert.That(result.Error, Does.Contain("no settlement could be built"));
     }
 
+    // The way out of one of its ruined cottages would be a hole through a lone post.
+    [Test]
+    public void A_way_out_leaves_nothing_hanging() => Assert.That(
+        Figure(Gbbg.Run("audit --type town --terrain coast --style tropical --condition ruined --seed 110547".Split(' ')),
+            "breaches"), Is.EqualTo("0"));
+
     [TestCase("--size 5x5x5", "--size means nothing for a settlement")]
     [TestCase("cottage --terrain flat", "--terrain means nothing for a building")]
     [TestCase("cottage --ruin 1", "--set ruin=")]
