@@ -23,12 +23,17 @@ if (args is [] or ["worldgen"])
     WorldgenMeasurements.Run(Console.Out);
 }
 
+if (args is [] or ["regions"])
+{
+    RegionMeasurements.Run(Console.Out);
+}
+
 if (args is [] or ["stalls"])
 {
     Stalls.Report();
 }
 
-if (args is not ["startup" or "worldgen" or "stalls"])
+if (args is not ["startup" or "worldgen" or "regions" or "stalls"])
 {
     // In this process, so that the shipped assets lie beside the benchmarks and nothing is built twice.
     Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)

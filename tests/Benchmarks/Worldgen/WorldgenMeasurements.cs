@@ -8,7 +8,6 @@ using GBBG.Mod.Worldgen.Storage;
 using Vintagestory.API.Common;
 using Vintagestory.API.MathTools;
 using Vintagestory.API.Server;
-using Vintagestory.ServerMods;
 using static System.FormattableString;
 
 namespace GBBG.Benchmarks.Worldgen;
@@ -19,23 +18,22 @@ namespace GBBG.Benchmarks.Worldgen;
 /// </summary>
 internal static class WorldgenMeasurements
 {
-    private const int WarmVillages = 6, Villages = 40, Regions = 100, Repeats = 100_000;
+    private const int WarmVillages = 6, Villages = 40, Repeats = 100_000;
 
     public static void Run(TextWriter output)
     {
-        VillageColumns(output, alone: false);
-        VillageColumns(output, alone: true);
+        VillageColumns(output);
         EmptyColumns(output);
-        Survey(output, roads: false);
-        Survey(output, roads: true);
     }
 
-    private static void VillageColumns(TextWriter output, bool alone)
+    public static bool IsTheMods(ChunkColumnGenerationDelegate handler) => handler.Method.Module == typeof(GbbgModSystem).Module;
+
+    private static void VillageColumns(TextWriter output)
     {
-        List<double> build = [], tidy = [];
-        using SimServer server = new SimServer { EntitiesIgnoreTrees = alone }.Start();
-        Dictionary<ChunkColumn, double> built = TimeTheMod(server, EnumWorldGenPass.Vegetation, alone);
-        Dictionary<ChunkColumn, double> tidied = TimeTheMod(server, EnumWorldGenPass.NeighbourSunLightFlood, alone);
+        List<(Sample Build, Sample Tidy)> samples = [];
+        using SimServer server = new SimServer { EntitiesIgnoreTrees = true }.Start();
+        Dictionary<ChunkColumn, Sample> built = TimeTheMod(server, EnumWorldGenPass.Vegetation);
+        Dictionary<ChunkColumn, Sample> tidied = TimeTheMod(server, EnumWorldGenPass.NeighbourSunLightFlood);
         int villages = 0;
         foreach (Int3 place in Places(server).TakeWhile(_ => villages < WarmVillages + Villages))
         {
@@ -43,18 +41,19 @@ internal static class WorldgenMeasurements
             server.Worldgen.Load(columns);
             if (columns.Length > 0 && ++villages > WarmVillages)
             {
-                build.AddRange(columns.Select(column => built[column]));
-                tidy.AddRange(columns.Select(column => tidied[column]));
+                samples.AddRange(columns.Select(column => (built[column], tidied[column])));
             }
 
             Forget(server);
         }
 
-        output.WriteLine(Invariant($"A village column ({build.Count} columns of {Villages} settlements), in ms, ")
-            + $"{(alone ? "without" : "with")} the simulation's reading of entity data and collecting of garbage:");
-        output.WriteLine($"  writing it:      {Spread(build)}");
-        output.WriteLine($"  tidying it:      {Spread(tidy)}");
-        output.WriteLine($"  both:            {Spread(build.Zip(tidy, (first, second) => first + second))}");
+        string Both(System.Func<Sample, double> part) => Spread(samples.Select(sample => part(sample.Build) + part(sample.Tidy)));
+        output.WriteLine(Invariant($"A village column ({samples.Count} columns of {Villages} settlements), in ms:"));
+        output.WriteLine($"  writing it:        {Spread(samples.Select(sample => sample.Build.Work))}");
+        output.WriteLine($"  tidying it:        {Spread(samples.Select(sample => sample.Tidy.Work))}");
+        output.WriteLine($"  both:              {Both(sample => sample.Work)}");
+        output.WriteLine($"  with its garbage:  {Both(sample => sample.Work + sample.Collecting)}");
+        output.WriteLine($"  garbage, in KB:    {Both(sample => sample.Bytes / 1024.0)}");
     }
 
     private static void EmptyColumns(TextWriter output)
@@ -87,42 +86,10 @@ internal static class WorldgenMeasurements
         }
     }
 
-    private static void Survey(TextWriter output, bool roads)
-    {
-        var disk = new SimDisk { Land = new SimLand { Lift = 5, Relief = 14 } };
-        disk.WriteConfig(roads ? "{}" : """{ "roads": false }""");
-        using SimServer server = new SimServer(disk).Start();
-        GenTerra terrain = server.ModLoader.Loaded.OfType<GenTerra>().Single();
-        var picker = new SiteSource(server.Mod.Context, (_, _) => false);
-        List<int> surveyed = [];
-        int sites = 0, villages = 0;
-        foreach ((int X, int Z) region in Enumerable.Range(1, Regions).Select(x => (x, 500)))
-        {
-            // A site is surveyed once, by the first column near it, so the rest of its region would add nothing.
-            foreach (VillageSite site in picker.In(region))
-            {
-                ChunkColumn first = ChunkColumn.Under(site.Limit).First(site.Holds);
-                sites += site.IsRoad ? 0 : 1;
-                villages += PlanAt(server, first.Middle).Settlement is null ? 0 : 1;
-            }
-
-            surveyed.Add(terrain.DryRuns.Values.Sum());
-            terrain.DryRuns.Clear();
-            Forget(server);
-        }
-
-        output.WriteLine($"Columns surveyed in a region of 256, {(roads ? "with" : "without")} roads "
-            + Invariant($"({Regions} regions, {sites} sites, {villages} settlements):"));
-        (double mean, double most) = (surveyed.Average(), surveyed.Max());
-        output.WriteLine(Invariant($"  mean {mean:F1} ({mean / 256:P1}), most {most} ({most / 256:P1})"));
-        DoctorFact time = server.Mod.Villages.Facts().Single(fact => fact.Key == "doctor-plan-time");
-        output.WriteLine(Invariant($"  plans, and their mean and longest time in ms: {string.Join(", ", time.Args)}"));
-    }
-
     private static List<Int3> Places(SimServer server) =>
         [.. server.Mod.Villages.UnexploredSites(new Int3(100_000, 0, 100_000), 5000).Select(site => site.Place)];
 
-    private static SiteState PlanAt(SimServer server, Int3 place)
+    public static SiteState PlanAt(SimServer server, Int3 place)
     {
         var column = ChunkColumn.At(place.X, place.Z);
         server.Worldgen.Run(server.Worldgen.Schedule([column], EnumWorldGenPass.Terrain));
@@ -137,11 +104,9 @@ internal static class WorldgenMeasurements
         server.Disk.Regions.Clear();
     }
 
-    private static bool IsTheMods(ChunkColumnGenerationDelegate handler) => handler.Method.Module == typeof(GbbgModSystem).Module;
-
-    private static Dictionary<ChunkColumn, double> TimeTheMod(SimServer server, EnumWorldGenPass pass, bool alone)
+    private static Dictionary<ChunkColumn, Sample> TimeTheMod(SimServer server, EnumWorldGenPass pass)
     {
-        Dictionary<ChunkColumn, double> milliseconds = [];
+        Dictionary<ChunkColumn, Sample> samples = [];
         List<ChunkColumnGenerationDelegate> handlers = server.Events.Generators.OnChunkColumnGen[(int)pass];
 
         // The first only recovers from a crash.
@@ -150,18 +115,25 @@ internal static class WorldgenMeasurements
         handlers[index] = request =>
         {
             AllocateLayers(SimJob.Current.Request.Column);
-            if (alone)
-            {
-                // The simulated land is megabytes of garbage a column, whose collection would else fall into a few of the
-                // samples.
-                GC.Collect(1);
-            }
 
-            long start = Stopwatch.GetTimestamp();
+            // The simulated land is megabytes of garbage a column, whose collection would else fall into a few of the samples.
+            GC.Collect(1);
+            long bytes = GC.GetAllocatedBytesForCurrentThread(), start = Stopwatch.GetTimestamp();
             handler(request);
-            milliseconds[ChunkColumn.Of(request)] = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+            double work = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+            bytes = GC.GetAllocatedBytesForCurrentThread() - bytes;
+
+            // The second collection finds nothing, and so shows what the first would have taken without the mod's garbage.
+            samples[ChunkColumn.Of(request)] = new Sample(work, Math.Max(0, Collect() - Collect()), bytes);
         };
-        return milliseconds;
+        return samples;
+    }
+
+    private static double Collect()
+    {
+        long start = Stopwatch.GetTimestamp();
+        GC.Collect(0);
+        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
     }
 
     // A simulated chunk takes 128 KB at its first write, which is no cost of the mod's.
@@ -200,4 +172,6 @@ internal static class WorldgenMeasurements
         double p99 = sorted[(int)Math.Ceiling(sorted.Length * 0.99) - 1];
         return Invariant($"median {sorted[sorted.Length / 2]:F3}, p99 {p99:F3}, most {sorted[^1]:F3}");
     }
+
+    private readonly record struct Sample(double Work, double Collecting, long Bytes);
 }
