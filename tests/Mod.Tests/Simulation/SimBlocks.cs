@@ -18,7 +18,13 @@ internal sealed partial class SimBlocks(HashSet<string> missing)
     private static readonly Block[] ById = new Block[1 << 16];
     private static readonly Lock Registering = new();
 
-    static SimBlocks() => Register("game:air");
+    static SimBlocks()
+    {
+        Register("game:air");
+
+        // A save keeps its ids, and the first release's undo history names the items in its chests by them.
+        Array.ForEach(File.ReadAllLines(Repo.PathOf("tests/released/1/items.txt")), code => RegisterItem(code));
+    }
 
     public IEnumerable<Block> All => ById.Take(ByCode.Count).Where(block => !missing.Contains(block.Code.Uri()));
 
@@ -50,13 +56,15 @@ internal sealed partial class SimBlocks(HashSet<string> missing)
         : (Vanilla?.Contains(code) ?? code.StartsWith("game:", StringComparison.Ordinal)) ? Register(code)
         : ByCode.GetValueOrDefault(code);
 
-    public Item FindItem(string code)
+    public Item FindItem(string code) =>
+        missing.Contains(code) || !code.StartsWith("game:", StringComparison.Ordinal) ? null : RegisterItem(code);
+
+    private static Item RegisterItem(string code)
     {
         lock (Registering)
         {
-            return missing.Contains(code) || !code.StartsWith("game:", StringComparison.Ordinal) ? null
-                : ItemsByCode.GetOrAdd(code,
-                    _ => new Item { Code = new AssetLocation(code), ItemId = ItemsByCode.Count + 1, MaxStackSize = 64 });
+            return ItemsByCode.GetOrAdd(code,
+                _ => new Item { Code = new AssetLocation(code), ItemId = ItemsByCode.Count + 1, MaxStackSize = 64 });
         }
     }
 
