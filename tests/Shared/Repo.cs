@@ -19,17 +19,26 @@ internal static class Repo
         return assets;
     }
 
+    /// <summary>Our own example's schematics, and with the reference data also those that players saved.</summary>
+    public static string[] SampleSchematics() =>
+    [
+        .. new[] { PathOf("examples/masons/assets/masons/worldgen/prefabs"), InReference("schematics") }.Where(Directory.Exists)
+            .SelectMany(folder => Directory.GetFiles(folder, "*.json").Order(StringComparer.Ordinal)),
+    ];
+
     /// <summary>A path in the reference data beside the checkout. Skips the test when that is absent.</summary>
     public static string Reference(string relative)
     {
-        string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", relative));
+        string path = InReference(relative);
         if (!Path.Exists(path))
         {
-            Assert.Ignore($"Needs the reference data ../shared/{relative}, which is not part of the repository.");
+            Assert.Ignore($"Compares with what the game itself wrote, in ../shared/{relative}, which is not in the repository.");
         }
 
         return path;
     }
+
+    private static string InReference(string relative) => Path.GetFullPath(Path.Combine(Root, "..", "shared", relative));
 
     private static string FindRoot()
     {

@@ -1,6 +1,7 @@
 using GBBG.Core.Audit;
 using GBBG.Core.Blocks;
 using GBBG.Core.Blocks.Ruins;
+using GBBG.Core.Blocks.Vanilla;
 using GBBG.Core.Geometry;
 using GBBG.Core.Schematics;
 using static GBBG.Core.Tests.Audit.Sketch;
@@ -97,8 +98,7 @@ internal sealed class DecayTests
     [Test]
     public void Every_block_of_the_game_weathers_into_one_of_the_same_shape()
     {
-        HashSet<string> codes =
-            [.. File.ReadLines(Repo.Reference("blocks/codes.tsv")).Skip(1).Select(line => line.Split('\t')[0])];
+        HashSet<string> codes = [.. VanillaBlocks.All.Codes];
         (string From, string To)[] swaps = [.. codes.SelectMany(code => Weathering.Outcomes(code).Select(aged => (code, aged)))];
         Assert.That(swaps, Has.Length.GreaterThan(1000));
         Assert.That(swaps.Where(swap => !codes.Contains(swap.To) || Shape(swap.From) != Shape(swap.To)), Is.Empty);

@@ -17,8 +17,8 @@ internal sealed class Sketch(Box box)
     public Structure Structure => blocks.Build();
 
     /// <summary>
-    /// Stone walls from (1, 1) to (far, 7) and up to y = 3, a ceiling at 4, a door at (4, 1, 7) and a bed's head at (2, 1,
-    /// 2).
+    /// Stone walls from (1, 1) to (far, 7) and up to y = 3, under a ceiling at 4.
+    /// The door is at (4, 1, 7), and a bed's head at (2, 1, 2).
     /// </summary>
     public static Sketch Hut(int far = 7) => new Sketch(Box.At(Int3.Zero, new Int3(far + 2, 14, 9)))
         .Fill((1, 0, 1), (far, 4, 7), Stone).Fill((2, 1, 2), (far - 1, 3, 6), "air")

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -10,10 +11,8 @@ using static GBBG.Core.Tests.Blocks.Shipped;
 
 namespace GBBG.Core.Tests.Schematics;
 
-/// <summary>
-/// Any input gives an error, or blocks that can be turned and written. Each kind of mutation gets past one more layer of
-/// parsing.
-/// </summary>
+/// <summary>Any input gives an error, or blocks that can be turned and written. Each mutation passes one more parser.</summary>
+[Category(Fuzzing.Category)]
 internal sealed partial class SchematicFuzzTests
 {
     private static readonly string[] Values =
@@ -21,7 +20,7 @@ internal sealed partial class SchematicFuzzTests
 
     private static readonly Dictionary<string, Func<string, Rng, byte[]>> Mutations = new()
     {
-        ["bytes"] = (json, rng) => Mutate(Encoding.UTF8.GetBytes(json), rng),
+        ["bytes"] = (json, rng) => Fuzzing.Mutate(Encoding.UTF8.GetBytes(json), rng),
         ["numbers"] = MutateNumber,
         ["trees"] = MutateTree,
     };
@@ -31,21 +30,54 @@ internal sealed partial class SchematicFuzzTests
         Fuzz(SchematicWriter.WritePrefab(Samples.Row, null, Direction.East), kind, 1500);
 
     [Test]
-    public void AFileFromTheGame([Values("bytes", "numbers", "trees")] string kind) =>
-        Fuzz(File.ReadAllText(Repo.Reference("schematics/well-chiselled-1.20.json")), kind, 200);
+    public void AHouseWithCarvingsAndBeams([Values("bytes", "numbers", "trees")] string kind) =>
+        Fuzz(File.ReadAllText(Repo.PathOf("examples/masons/assets/masons/worldgen/prefabs/tithe-barn.json")), kind, 60);
 
-    private static void Fuzz(string json, string kind, int runs)
+    [Test]
+    public void Ascii85IsRefusedOrReadAsBytesThatCanBeWrittenAgain() => ReachesBothOutcomes(Fuzzing.Run(2000, seed =>
     {
-        int loaded = 0;
-        for (int seed = 0; seed < runs; seed++)
+        var rng = new Rng(Rng.Mix(0, seed));
+        byte[] original = new byte[rng.Below(14)];
+        foreach (ref byte one in original.AsSpan())
         {
-            var asset = Asset.FromBytes("gbbg", "fuzz.json", Mutations[kind](json, new Rng((ulong)seed)));
-            Orientation turn = Orientation.FromIndex(seed % Orientation.Count);
-            Assert.That(() => loaded += Load(asset, turn) ? 1 : 0, Throws.Nothing, $"seed {seed}");
+            one = (byte)rng.Pick([0, 0, 0, 255, rng.Below(256)]);
         }
 
-        Assert.That(loaded, Is.InRange(1, runs - 1), "the mutations must reach both outcomes");
+        string text = Ascii85.Encode(original);
+        Assert.That(Ascii85.Decode(text), Is.EqualTo(original));
+        try
+        {
+            byte[] read = Ascii85.Decode(Encoding.Latin1.GetString(Fuzzing.Mutate(Encoding.Latin1.GetBytes(text), rng)));
+            Assert.That(Ascii85.Decode(Ascii85.Encode(read)), Is.EqualTo(read));
+            return true;
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
+    }));
+
+    [Test]
+    public void BeamsAreRefusedOrReadAsBeamsThatCanBeWrittenAgain()
+    {
+        const string code = "game:supportbeam-oak";
+        var beam = new Beam(new Vector3(0.25f, 0, 0), new Vector3(3, 1, 0.5f), code, Direction.East);
+        byte[] original = BeamCodec.Encode(new BeamList([beam, beam with { Face = Direction.Up }]), _ => 300);
+
+        ReachesBothOutcomes(Fuzzing.Run(2000, seed =>
+        {
+            BeamList? read = BeamCodec.Decode(Fuzzing.Mutate(original, new Rng(Rng.Mix(0, seed))), _ => code);
+            Assert.That(read is null ? null : BeamCodec.Decode(BeamCodec.Encode(read, _ => 1), _ => code).Beams,
+                Is.EqualTo(read?.Beams));
+            return read is not null;
+        }));
     }
+
+    private static void Fuzz(string json, string kind, int runs) => ReachesBothOutcomes(Fuzzing.Run(runs, seed => Load(
+        Asset.FromBytes("gbbg", "fuzz.json", Mutations[kind](json, new Rng((ulong)seed))),
+        Orientation.FromIndex(seed % Orientation.Count))));
+
+    private static void ReachesBothOutcomes(Dictionary<bool, double> shares) => Assert.That(shares, Has.Count.EqualTo(2));
 
     private static bool Load(Asset asset, Orientation turn)
     {
@@ -62,32 +94,6 @@ internal sealed partial class SchematicFuzzTests
         return schematic is not null;
     }
 
-    private static byte[] Mutate(byte[] original, Rng rng)
-    {
-        List<byte> bytes = [.. original];
-        for (int edits = rng.Between(1, 3); edits > 0 && bytes.Count > 0; edits--)
-        {
-            int at = rng.Below(bytes.Count), length = Math.Min(rng.Between(1, 8), bytes.Count - at);
-            switch (rng.Below(5))
-            {
-                case 0:
-                    bytes.RemoveRange(at, length);
-                    break;
-                case 1:
-                    bytes.InsertRange(rng.Below(bytes.Count), bytes.GetRange(at, length));
-                    break;
-                case 2:
-                    bytes[at] = (byte)rng.Next();
-                    break;
-                default:
-                    bytes[at] ^= (byte)(1 << rng.Below(8));
-                    break;
-            }
-        }
-
-        return [.. bytes];
-    }
-
     private static byte[] MutateNumber(string json, Rng rng)
     {
         Match number = rng.Pick<Match>(Number().Matches(json));
@@ -98,7 +104,7 @@ internal sealed partial class SchematicFuzzTests
     {
         JsonObject entities = JsonNode.Parse(json)["BlockEntities"].AsObject();
         (string key, JsonNode? text) = entities.GetAt(rng.Below(entities.Count));
-        entities[key] = Ascii85.Encode(Mutate(Ascii85.Decode((string)text), rng));
+        entities[key] = Ascii85.Encode(Fuzzing.Mutate(Ascii85.Decode((string)text), rng));
         return Encoding.UTF8.GetBytes(entities.Root.ToJsonString());
     }
 

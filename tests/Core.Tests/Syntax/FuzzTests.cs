@@ -1,4 +1,3 @@
-using System.Globalization;
 using GBBG.Core.Advice;
 using GBBG.Core.Binding;
 using GBBG.Core.Derivation;
@@ -9,20 +8,15 @@ using GBBG.Core.Text;
 
 namespace GBBG.Core.Tests.Syntax;
 
-/// <summary>
-/// Any text gives blocks or a diagnostic. GBBG_FUZZ sets the number of mutants for each spelling, for a longer hunt.
-/// </summary>
+/// <summary>Any text gives blocks or a diagnostic.</summary>
 internal sealed class FuzzTests
 {
     // What Windows gives a thread; Linux gives eight times as much.
     private const int StackSize = 1 << 20;
 
-    private static readonly int Mutants =
-        int.Parse(Environment.GetEnvironmentVariable("GBBG_FUZZ") ?? "400", CultureInfo.InvariantCulture);
-
     private enum Outcome { Refused, Failed, Built }
 
-    [Test]
+    [Test, Category(Fuzzing.Category)]
     public void AMutantGivesBlocksOrADiagnostic([Values] Dialect dialect)
     {
         var mutator = new Mutator(
@@ -34,12 +28,10 @@ internal sealed class FuzzTests
                select text,
         ]);
 
-        Dictionary<Outcome, int> counts =
-            new(Enumerable.Range(0, Mutants).CountBy(seed => Try(WithMissingRules(mutator.Mutant(seed)), seed)));
+        Dictionary<Outcome, double> shares = Fuzzing.Run(400, seed => Try(WithMissingRules(mutator.Mutant(seed)), seed));
 
-        TestContext.Out.WriteLine(string.Join(", ", counts));
-        Assert.That(counts.GetValueOrDefault(Outcome.Refused), Is.GreaterThan(Mutants / 10));
-        Assert.That(counts.GetValueOrDefault(Outcome.Built), Is.GreaterThan(Mutants / 10));
+        Assert.That(shares.GetValueOrDefault(Outcome.Refused), Is.GreaterThan(0.1));
+        Assert.That(shares.GetValueOrDefault(Outcome.Built), Is.GreaterThan(0.1));
     }
 
     /// <summary>The piece between the marks is repeated on both sides of the nesting limit, and far past it.</summary>
@@ -117,7 +109,7 @@ internal sealed class FuzzTests
         }, StackSize);
         thread.Start();
         thread.Join();
-        return crash is null ? outcome : throw new InvalidOperationException($"Seed {seed}:\n{text}", crash);
+        return crash is null ? outcome : throw new InvalidOperationException(text, crash);
     }
 
     private static Outcome Run(string text, int seed)

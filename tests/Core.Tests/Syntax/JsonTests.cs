@@ -24,28 +24,40 @@ internal sealed class JsonTests
 
     internal enum Place { Middle, Centre, Edge }
 
-    [Test]
+    private enum Reading { Alike, Refused, OnlyByUs }
+
+    [Test, Category(Fuzzing.Category)]
     public void Loose_and_damaged_text_is_read_as_Newtonsoft_reads_it()
     {
-        var rng = new Rng(2026);
-        (int taken, int refused) = (0, 0);
-        for (int i = 0; i < 20_000; i++)
+        Dictionary<Reading, double> shares = Fuzzing.Run(20_000, seed =>
         {
+            var rng = new Rng(Rng.Mix(0, seed));
             string text = Document(ref rng, depth: 0);
-            text = i % 2 == 0 ? text : Damaged(text, ref rng);
-            List<Diagnostic> problems = [];
-            JsonItem ours = JsonFile.Parse(new SourceText("a.json", text), problems);
-            object typed = text.StartsWith('[') ? Theirs<List<object>>(text) : Theirs<Dictionary<string, object>>(text);
-            if (typed is not null && Theirs<JToken>(text) is { } theirs)
+            for (int wounds = rng.Pick([0, 0, 0, 1, 1, 3]); wounds > 0 && text.Length > 0; wounds--)
             {
-                taken++;
-                Assert.That(ours is null ? problems[0].Headline : Show(ours), Is.EqualTo(Show(theirs)), text);
+                text = Damaged(text, ref rng);
             }
 
-            refused += ours is null && problems.Count == 1 ? 1 : 0;
-        }
+            return Compare(text);
+        });
 
-        Assert.That((taken > 5000, refused > 3000), Is.EqualTo((true, true)), $"{taken} taken, {refused} refused");
+        Assert.That(shares.GetValueOrDefault(Reading.Alike), Is.GreaterThan(0.25));
+        Assert.That(shares.GetValueOrDefault(Reading.Refused), Is.GreaterThan(0.15));
+    }
+
+    [Test]
+    public void A_loose_number_past_a_doubles_range_is_infinite([Values("[.4E999]", "[-.4e999]", "[4.e999]")] string text) =>
+        Assert.That(Compare(text), Is.EqualTo(Reading.Alike));
+
+    [Test]
+    public void Other_spellings_of_what_is_no_number_are_refused([Values("[infinity]", "[-NaN]", "[nan]")] string text) =>
+        Assert.That(Compare(text), Is.EqualTo(Reading.Refused));
+
+    [Test]
+    public void A_stray_last_character_is_refused_even_where_Newtonsoft_overlooks_it()
+    {
+        Assert.That(Theirs<JToken>("[]\r]"), Is.Not.Null);
+        Assert.That(Compare("[]\r]"), Is.EqualTo(Reading.Refused));
     }
 
     [Test]
@@ -94,6 +106,24 @@ internal sealed class JsonTests
         Assert.That(problems.Single().Message, Does.Contain("64 deep"));
     }
 
+    private static Reading Compare(string text)
+    {
+        List<Diagnostic> problems = [];
+        JsonItem ours = JsonFile.Parse(new SourceText("a.json", text), problems);
+        object typed = text.StartsWith('[') ? Theirs<List<object>>(text) : Theirs<Dictionary<string, object>>(text);
+
+        // Newtonsoft takes the file to have ended when it looks past a carriage return, so it never sees one last character.
+        bool endsUnseen = ours is null && text is [.., '\r', _];
+        if (typed is not null && !endsUnseen && Theirs<JToken>(text) is { } theirs)
+        {
+            Assert.That(ours is null ? problems[0].Headline : Show(ours), Is.EqualTo(Show(theirs)), text);
+            return Reading.Alike;
+        }
+
+        Assert.That(problems, Has.Count.EqualTo(ours is null ? 1 : 0), text);
+        return ours is null ? Reading.Refused : Reading.OnlyByUs;
+    }
+
     private static T Theirs<T>(string text)
         where T : class
     {
@@ -127,7 +157,7 @@ internal sealed class JsonTests
 
     private static string Damaged(string text, ref Rng rng)
     {
-        const string letters = "{}[],:'\"\\/*. 0-xe";
+        const string letters = "{}[],:'\"\\/*. 0-xe+19unE\n\r\0";
         int at = rng.Below(text.Length);
         return rng.Chance(0.5) ? text.Remove(at, 1) : text.Insert(at, letters[rng.Below(letters.Length)].ToString());
     }

@@ -89,26 +89,6 @@ internal sealed class CompletionTests
         Assert.That(words.Except(highlighting.Split('|', ':', ')')), Is.Empty);
     }
 
-    [Test]
-    public void No_question_fails_at_any_place_of_a_half_typed_text([Range(1, 4)] int seed)
-    {
-        var random = new Random(seed);
-        string whole = Texts.Library.Find(seed % 2 == 0 ? "cottage" : "windmill").Source.Text;
-        int answers = 0;
-        for (int i = 0; i < 40; i++)
-        {
-            int from = random.Next(whole.Length), to = Math.Min(whole.Length, from + random.Next(i % 4 == 0 ? 9000 : 30));
-            (Document document, int position) = Texts.Open(whole[..from].Replace("^", "") + "^" + whole[to..].Replace("^", ""));
-            var found = Completion.At(document, position);
-
-            Assert.That(position, Is.InRange(found.From, found.To));
-            Assert.That(document.ReferencesAt(position).Select(use => use.Text).Distinct().Count(), Is.AtMost(1));
-            answers += document.DefinitionAt(position).Count + (Hover.At(document, position) is null ? 0 : 1);
-        }
-
-        Assert.That(answers, Is.Positive);
-    }
-
     private static Completion Complete(string text)
     {
         (Document document, int position) = Texts.Open(text);

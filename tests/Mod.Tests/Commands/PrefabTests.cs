@@ -111,7 +111,7 @@ internal sealed class PrefabTests
     [Test]
     public void Real_schematics_are_placed_with_their_entities_fluids_and_decor_and_undone()
     {
-        string[] files = Directory.GetFiles(Repo.Reference("schematics"), "*.json");
+        string[] files = Repo.SampleSchematics();
         using var meadow = new Meadow(disk => Array.ForEach(
             files, file => disk.ModFiles["test:worldgen/prefabs/" + Path.GetFileName(file)] = File.ReadAllBytes(file)), reach: 2);
         Assert.That(files, Is.Not.Empty);

@@ -207,8 +207,8 @@ internal sealed class LifecycleTests
         List<(long Bytes, int Villages)> samples = [];
         for (int x = 0; x < 400; x++)
         {
-            // Most regions are ice, where a site is refused at once and no block is needed; one in 25 is land where the site
-            // lies.
+            // Most regions are ice, where a site is refused at once and no block is needed.
+            // One in 25 is land where the site lies.
             Box[] sites = [.. world.Picker().In((x + 1, 9)).Select(site => site.Limit)];
             world.Disk.Land = x % 25 == 0
                 ? new SimLand { IsSolid = column => sites.Any(site => site.Contains(column.Middle)) }

@@ -13,6 +13,9 @@ internal sealed partial class JsonParser(SourceText source)
     /// <summary>The game's limit too.</summary>
     public const int DepthLimit = 64;
 
+    // Strict JSON has no word for infinity, but a number past a double's range reads as that.
+    private const string TooLarge = "1e999";
+
     private readonly string text = source.Text;
     private int at;
 
@@ -49,9 +52,10 @@ internal sealed partial class JsonParser(SourceText source)
 
         return word[0] == '+' ? null
             : long.TryParse(word, NumberStyles.AllowLeadingSign, plain, out long whole) ? whole.ToString(plain)
-            : double.TryParse(word, NumberStyles.Float, plain, out double number) && double.IsFinite(number)
-                ? number.ToString(double.IsInteger(number) ? "0.0" : "R", plain)
-            : null;
+            : !double.TryParse(word, NumberStyles.Float, plain, out double number) || char.IsLetter(word[^1]) ? null
+            : double.IsFinite(number) ? number.ToString(double.IsInteger(number) ? "0.0" : "R", plain)
+            : number < 0 ? "-" + TooLarge
+            : TooLarge;
     }
 
     [GeneratedRegex(@"^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]

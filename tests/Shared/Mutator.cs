@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using GBBG.Core.Geometry;
 
-namespace GBBG.Core.Tests.Syntax;
+namespace GBBG.Tests;
 
 /// <summary>
 /// Damages grammars. Most changes swap like for like, so that many mutants get past the parser and into the engine.
