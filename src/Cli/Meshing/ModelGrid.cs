@@ -107,8 +107,7 @@ internal sealed class ModelGrid
         return recent.Cube!;
     }
 
-    // Light flows round corners but not through walls, and fades with its straight distance from the lamp, so that its pool is
-    // round.
+    // Light flows round corners but not through walls. It fades with the straight distance, so a lamp's pool is round.
     private void SpreadLamplight()
     {
         var front = new Queue<(Int3 At, Int3 Lamp, int Steps)>();

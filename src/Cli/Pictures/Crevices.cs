@@ -6,8 +6,7 @@ using GBBG.Cli.Meshing;
 namespace GBBG.Cli.Pictures;
 
 /// <summary>
-/// Screen-space ambient occlusion. The mesher's own knows only whole blocks; this adds the shade under eaves, sills and
-/// furniture.
+/// Screen-space ambient occlusion: the shade under eaves, sills and furniture. The mesher's own knows only whole blocks.
 /// </summary>
 internal sealed class Crevices
 {

@@ -30,9 +30,6 @@ internal sealed class SandboxTerrain(Func<int, int, int?> heightAt, Climate clim
 
     public int MaxHeight => WorldHeight;
 
-    /// <summary>How many chunk columns have been asked about. In the game each of them costs a survey.</summary>
-    public int ChunksSurveyed => chunks.Count;
-
     public static SandboxTerrain Create(Landform form, long seed, Climate? climate = null) =>
         Create(new Relief(form, seed).HeightAt, seed, climate);
 

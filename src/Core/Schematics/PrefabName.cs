@@ -8,8 +8,7 @@ internal static class PrefabName
     public const int LongestName = 64;
 
     /// <summary>
-    /// Lower-case letters, digits, hyphens and underscores, starting with a letter or digit; none that Windows keeps for a
-    /// device.
+    /// Lower-case letters, digits, hyphens and underscores, starting with a letter or digit; no device name of Windows.
     /// </summary>
     public static bool IsValid(string name) =>
         name.Length is > 0 and <= LongestName && char.IsAsciiLetterOrDigit(name[0])

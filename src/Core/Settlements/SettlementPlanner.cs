@@ -21,8 +21,7 @@ internal static class SettlementPlanner
     private const int RoadTries = 3;
 
     /// <summary>The type asked for, or the largest of its fallbacks that the land can hold, or null.</summary>
-    /// <exception cref="ArgumentException">The request names an unknown type, style or grammar, or a size out of
-    /// range.</exception>
+    /// <exception cref="ArgumentException">A type, style or grammar is unknown, or a size is out of range.</exception>
     public static SettlementPlan? Plan(Content content, ITerrain terrain, SettlementRequest request) =>
         Plan(content, terrain, request, out _);
 

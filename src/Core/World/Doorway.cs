@@ -8,9 +8,10 @@ namespace GBBG.Core.World;
 /// Where a road may pass from one site's land to the next, as far as the seed alone can say. Both sides have the same one, and
 /// find the same gate in it without meeting.
 /// </summary>
-/// <param name="Places">On a border: the one cell, on this side. Otherwise the middles of some chunk columns' edges, inside the
-/// limit of
-/// a settlement's site.</param>
+/// <param name="Places">
+/// On a border: the one cell, on this side.
+/// Otherwise the middles of some chunk columns' edges, inside the limit of a settlement's site.
+/// </param>
 /// <param name="Outward">From those places.</param>
 internal sealed record Doorway(IReadOnlyList<Int3> Places, Direction Outward)
 {

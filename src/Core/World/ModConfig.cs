@@ -26,25 +26,25 @@ internal sealed record ModConfig
 
     public double AbandonedChance { get; init; } = 0.3;
 
-    public Wealth Wealth { get; init; } = Wealth.Modest;
+    public Wealth Wealth { get; init; } = LifeSettings.Default.Wealth;
 
-    public Detail Detail { get; init; } = Detail.Normal;
+    public Detail Detail { get; init; } = LifeSettings.Default.Detail;
 
-    public bool Protect { get; init; } = true;
+    public bool Protect { get; init; } = LifeSettings.Default.Protect;
 
-    public bool Traders { get; init; } = true;
+    public bool Traders { get; init; } = LifeSettings.Default.Traders;
 
-    public bool Livestock { get; init; } = true;
+    public bool Livestock { get; init; } = LifeSettings.Default.Livestock;
 
-    public bool Lights { get; init; } = true;
+    public bool Lights { get; init; } = LifeSettings.Default.Lights;
 
-    public bool Irrigation { get; init; } = true;
+    public bool Irrigation { get; init; } = LifeSettings.Default.Irrigation;
 
     public bool Seasons { get; init; } = true;
 
-    public bool Story { get; init; } = true;
+    public bool Story { get; init; } = LifeSettings.Default.Story;
 
-    public string StoryLanguage { get; init; } = "en";
+    public string StoryLanguage { get; init; } = LifeSettings.Default.Language;
 
     public bool Discovery { get; init; } = true;
 
@@ -54,7 +54,7 @@ internal sealed record ModConfig
     /// <summary>In lower case, and without the domain if that is this mod's.</summary>
     public IReadOnlyList<string> DisabledTypes { get; init; } = [];
 
-    public bool Loot { get; init; } = true;
+    public bool Loot { get; init; } = LifeSettings.Default.Loot;
 
     public string Privilege { get; init; } = "controlserver";
 

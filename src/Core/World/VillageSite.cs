@@ -5,8 +5,8 @@ using GBBG.Core.Settlements.Siting;
 namespace GBBG.Core.World;
 
 /// <summary>
-/// A place for one settlement, or for a stretch of road. It is fixed when its region is made, so no later change of settings can
-/// move it.
+/// A place for one settlement, or for a stretch of road.
+/// It is fixed when its region is made, so no later change of settings can move it.
 /// </summary>
 /// <param name="Candidates">Tried in order until one holds a village. Only the site near the spawn has several.</param>
 internal sealed record VillageSite(IReadOnlyList<CandidateSite> Candidates)

@@ -42,8 +42,8 @@ internal sealed class WorldEditor
     }
 
     /// <summary>
-    /// Builds something only to look at it, and takes it back whatever happens. Says how many cells had changed meanwhile, and
-    /// were left alone.
+    /// Builds something only to look at it, and takes it back whatever happens.
+    /// Says how many cells had changed meanwhile, and were left alone.
     /// </summary>
     public async Task<int> TryOut(Job job, IReadOnlyList<Target> targets, string name, Func<Task> look)
     {

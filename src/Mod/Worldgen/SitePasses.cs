@@ -171,8 +171,8 @@ internal sealed class SitePasses(ModContext context, TerrainSurvey survey, SiteP
     }
 
     /// <summary>
-    /// A new site needs one, and so does a village that has dropped its blocks, or lost them in a crash, when a column of it
-    /// begins.
+    /// A new site needs one. So does a village when a column of it begins,
+    /// if it has dropped its blocks or lost them in a crash.
     /// </summary>
     private bool NeedsPlan(SiteSlot slot, IChunkColumnGenerateRequest request)
     {

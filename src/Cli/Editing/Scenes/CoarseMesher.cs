@@ -7,8 +7,8 @@ using GBBG.Core.Geometry;
 namespace GBBG.Cli.Editing.Scenes;
 
 /// <summary>
-/// Meshes a scene that has too much detail to draw: walls, roofs and ground as plain cubes, and only the faces that the open air
-/// reaches.
+/// Meshes a scene that has too much detail to draw.
+/// Walls, roofs and ground become plain cubes, with only the faces that the open air reaches.
 /// </summary>
 internal sealed class CoarseMesher
 {

@@ -4,8 +4,8 @@ using GBBG.Core.Geometry;
 namespace GBBG.Core.Schematics.Houses;
 
 /// <summary>
-/// Frees a building of the land that was saved with it, since it gets a terrace of the local ground. Its cellars stay, with the
-/// earth round them.
+/// Frees a building of the land that was saved with it, since it gets a terrace of the local ground.
+/// Its cellars stay, with the earth round them.
 /// </summary>
 internal static class Excavation
 {

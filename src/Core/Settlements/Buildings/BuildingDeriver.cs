@@ -19,8 +19,9 @@ internal sealed class BuildingDeriver(Site site)
     private readonly PlanningBudget budget = site.Budget;
     private readonly HashSet<ulong> dwellings = [];
 
-    /// <exception cref="UnfitException">Some failed. All are tried first, so that one more layout can do without them
-    /// all.</exception>
+    /// <exception cref="UnfitException">
+    /// Some failed. All are tried first, so that one more layout can do without them all.
+    /// </exception>
     public List<Design> Derive(List<BuildingOrder> orders)
     {
         List<Design> designs = [];

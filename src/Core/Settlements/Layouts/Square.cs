@@ -23,8 +23,7 @@ internal sealed record Square(Rect Area, int MeetingPoint)
 
     /// <summary>Paves the square and adds what stands in its middle, which it takes off the list.</summary>
     /// <exception cref="UnfitException">There is no room.</exception>
-    /// <param name="reach">How far it must reach from its middle along x and z; null leaves that to the type and the
-    /// land.</param>
+    /// <param name="reach">How far it must reach from its middle along x and z; null leaves that to type and land.</param>
     public static Square Lay(Site site, ParcelMap parcels, List<BuildingChoice> choices, (int X, int Z)? reach = null)
     {
         Rng rng = site.Stream("square");

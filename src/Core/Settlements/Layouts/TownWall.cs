@@ -8,8 +8,8 @@ using GBBG.Core.Settlements.Terrain;
 namespace GBBG.Core.Settlements.Layouts;
 
 /// <summary>
-/// A ring of straight walls between posts. A post at a point of the compass is a gate if a road can reach it; the rest are
-/// towers.
+/// A ring of straight walls between posts.
+/// A post at a point of the compass is a gate if a road can reach it; the rest are towers.
 /// </summary>
 internal sealed class TownWall
 {

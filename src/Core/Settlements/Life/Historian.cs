@@ -13,9 +13,8 @@ namespace GBBG.Core.Settlements.Life;
 internal sealed record Past(IReadOnlyList<Box> Claims, Chronicle? Chronicle);
 
 /// <summary>
-/// Adds what a settlement's people, its years and its wealth have done to it. That can open or block a way, so the safeguards
-/// come
-/// after.
+/// Adds what a settlement's people, its years and its wealth have done to it.
+/// That can open or block a way, so the safeguards come after.
 /// </summary>
 internal static class Historian
 {

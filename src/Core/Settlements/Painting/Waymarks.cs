@@ -7,8 +7,8 @@ using GBBG.Core.Settlements.Terrain;
 namespace GBBG.Core.Settlements.Painting;
 
 /// <summary>
-/// Stands a signpost at each junction of the roads between settlements, and a wayside shrine where one crosses a border or a
-/// settlement's bounds.
+/// Stands a signpost at each junction of the roads between settlements,
+/// and a wayside shrine where one crosses a border or a settlement's bounds.
 /// </summary>
 internal sealed class Waymarks(Landscape landscape, Props props)
 {

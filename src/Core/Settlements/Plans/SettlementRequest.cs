@@ -48,8 +48,8 @@ internal sealed record SettlementRequest(int X, int Z, long Seed)
     public IReadOnlyCollection<string> DisabledTypes { get; init; } = [];
 
     /// <summary>
-    /// Gives up on poor land after a look at one chunk column, and keeps to a type's conditions. Off, any land that can hold the
-    /// buildings will do.
+    /// Gives up on poor land after a look at one chunk column, and keeps to a type's conditions.
+    /// Off, any land that can hold the buildings will do.
     /// </summary>
     public bool Choosy { get; init; }
 

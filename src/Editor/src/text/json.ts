@@ -1,4 +1,5 @@
 import { StreamLanguage, type StringStream } from "@codemirror/language";
+import { eatComment } from "./comments";
 
 interface State {
   inComment: boolean;
@@ -6,21 +7,12 @@ interface State {
 }
 
 function token(stream: StringStream, state: State): string | null {
-  if (state.inComment || stream.match("/*")) {
-    state.inComment = !stream.match(/^.*?\*\//);
-    if (state.inComment) {
-      stream.skipToEnd();
-    }
-
+  if (eatComment(stream, state)) {
     return "comment";
   }
 
   if (stream.eatSpace()) {
     return null;
-  }
-
-  if (stream.match(/^\/\/.*/)) {
-    return "comment";
   }
 
   const isString = stream.match(/^(["'])(?:\\.|(?!\1).)*\1?/);

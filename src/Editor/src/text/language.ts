@@ -1,6 +1,7 @@
 import { HighlightStyle, StreamLanguage, type StringStream } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
 import { session } from "../state/session";
+import { eatComment } from "./comments";
 
 // Only colours and indentation come from here. What the text means is always asked of the server.
 interface State {
@@ -11,21 +12,12 @@ interface State {
 }
 
 function token(stream: StringStream, state: State): string | null {
-  if (state.inComment || stream.match("/*")) {
-    state.inComment = !stream.match(/^.*?\*\//);
-    if (state.inComment) {
-      stream.skipToEnd();
-    }
-
+  if (eatComment(stream, state)) {
     return "comment";
   }
 
   if (stream.eatSpace()) {
     return null;
-  }
-
-  if (stream.match(/^\/\/.*/)) {
-    return "comment";
   }
 
   // A lot-grid file numbers its rules and ends them with the line.

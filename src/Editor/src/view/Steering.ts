@@ -3,8 +3,8 @@ import { Euler, MathUtils, Vector3, type Camera } from "three";
 /** What moves the camera as the keys say. */
 export interface Mover {
   /**
-   * `way` is in the world: level and of unit length or none, with -1, 0 or 1 for down or up. True while it has more to do without
-   * any key.
+   * `way` is in the world: level and of unit length or none, with -1, 0 or 1 for down or up.
+   * True while it has more to do without any key.
    */
   move(way: Vector3, isHurried: boolean, seconds: number): boolean;
   /** Goes back to where it began. */

@@ -2,8 +2,8 @@ import * as THREE from "three";
 import { send } from "../api/client";
 import type { MeshData } from "../api/types";
 
-// A vertex as MeshPacket.cs writes it: position and pattern coordinates as floats, then normal, tint and shade as four
-// bytes each.
+// A vertex as MeshPacket.cs writes it: position and pattern coordinates as floats,
+// then normal, tint and shade as four bytes each.
 const vertexBytes = 32;
 const patternSize = 128;
 

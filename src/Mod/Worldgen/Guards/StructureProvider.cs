@@ -53,8 +53,8 @@ internal sealed class StructureProvider
 
     /// <summary>
     /// The game's question. A cave stays in the column that asks, while water and herds spread into its neighbours. Ruins are
-    /// kept off by <see cref="RegionStructures"/> instead: their generator takes any answer from here for a story site, and fails
-    /// on it.
+    /// kept off by <see cref="RegionStructures"/> instead: their generator takes any answer from here for a story site,
+    /// and fails on it.
     /// </summary>
     public GeneratedStructure? GetBlockingStructureAt(int x, int z, int category)
     {
