@@ -80,7 +80,8 @@ internal sealed class RealSchematicTests
     public void DoorsBedsAndTorchesFitTheirNeighboursHoweverTurned()
     {
         HashSet<BlockForm> seen = [];
-        foreach ((string name, Orientation turn) in Repo.SampleSchematics().SelectMany(_ => Upright, (name, turn) => (name, turn)))
+        foreach ((string name, Orientation turn) in
+            Repo.SampleSchematics().SelectMany(_ => Upright, (name, turn) => (name, turn)))
         {
             Structure structure = LoadFile(name).Structure.Turn(turn, Catalog);
             var blocks = new BlockVolume(structure.Bounds, Catalog);

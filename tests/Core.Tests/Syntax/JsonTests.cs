@@ -152,7 +152,8 @@ internal sealed class JsonTests
                 $"{rng.Pick(Gaps)}{(kind == 0 ? $"{rng.Pick(Keys)}{rng.Pick(Gaps[..9])}: " : "")}{Document(ref rng, depth + 1)}");
         }
 
-        return $"{"{["[kind]}{string.Join(",", parts)}{(parts.Count > 0 && rng.Chance(0.3) ? "," : "")}{rng.Pick(Gaps)}{"}]"[kind]}";
+        string spareComma = parts.Count > 0 && rng.Chance(0.3) ? "," : "";
+        return $"{"{["[kind]}{string.Join(",", parts)}{spareComma}{rng.Pick(Gaps)}{"}]"[kind]}";
     }
 
     private static string Damaged(string text, ref Rng rng)
@@ -179,8 +180,9 @@ internal sealed class JsonTests
         _ => (string)((JValue)token).Value ?? "",
     };
 
-    private static string Braced(IEnumerable<(string Key, string Value)> members) =>
-        $"{{{string.Join(',', members.Reverse().DistinctBy(member => member.Key).OrderBy(member => member.Key, StringComparer.Ordinal))}}}";
+    private static string Braced(IEnumerable<(string Key, string Value)> members) => "{"
+        + string.Join(',', members.Reverse().DistinctBy(one => one.Key).OrderBy(one => one.Key, StringComparer.Ordinal))
+        + "}";
 
     internal sealed class Sample
     {

@@ -9,9 +9,9 @@ internal sealed class ConfigFuzzTests
 {
     private static readonly string[] Values =
     [
-        "0", "-0", "1", "-1", "0.5", "256", "1e400", "1e-400", "2147483648", "0x7FFFFFFFFFFFFFFFF", "099", "NaN", "Infinity", "null",
-        "undefined", "true", "'false'", "''", "' '", "'rich'", "'HIGH'", "'2'", "'7'", "'rich, poor'", "'\\ud800'", "'\\u0000'", "{}",
-        "[]", "[[]]", "[null]", "[,]", "['']", "[':']", "['a:b:c', 'Town']", "[1]",
+        "0", "-0", "1", "-1", "0.5", "256", "1e400", "1e-400", "2147483648", "0x7FFFFFFFFFFFFFFFF", "099", "NaN", "Infinity",
+        "null", "undefined", "true", "'false'", "''", "' '", "'rich'", "'HIGH'", "'2'", "'7'", "'rich, poor'", "'\\ud800'",
+        "'\\u0000'", "{}", "[]", "[[]]", "[null]", "[,]", "['']", "[':']", "['a:b:c', 'Town']", "[1]",
     ];
 
     private enum Outcome { Unreadable, Complaints, Clean }

@@ -111,7 +111,8 @@ internal sealed class WriteWorld
         return codes.IndexOf(code);
     }
 
-    private int[] BlockRuns(IEnumerable<int> ids) => [.. Runs(ids).Select((n, i) => i % 2 == 0 ? n : Number(SimBlocks.CodeOf(n)))];
+    private int[] BlockRuns(IEnumerable<int> ids) =>
+        [.. Runs(ids).Select((n, i) => i % 2 == 0 ? n : Number(SimBlocks.CodeOf(n)))];
 
     private SavedColumn Save(SimColumn column)
     {
