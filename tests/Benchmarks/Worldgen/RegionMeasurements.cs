@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GBBG.Core.Geometry;
 using GBBG.Mod.Tests.Simulation;
 using GBBG.Mod.Worldgen;
 using Vintagestory.API.Common;
@@ -22,7 +23,7 @@ internal static class RegionMeasurements
     private static void Generate(TextWriter output, bool roads)
     {
         // The simulated land is slow to make, so once the sites are planned it is made only where they build.
-        HashSet<ChunkColumn> built = null;
+        HashSet<ChunkColumn>? built = null;
         var disk = new SimDisk
         {
             Land = new SimLand { Lift = 5, Relief = 14, IsSolid = column => built?.Contains(column) != false },
