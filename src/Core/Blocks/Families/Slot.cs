@@ -36,8 +36,7 @@ internal sealed record SlotWord(string Text, Sides Sides, Direction? Facing, int
 }
 
 /// <summary>
-/// A part of a code that changes when the block turns. Turning moves a word's directions and looks up the word for the new
-/// ones.
+/// A part of a code that changes when the block turns. Turning moves a word's directions and looks up the new ones' word.
 /// </summary>
 internal sealed class Slot(string name, SlotWord[] words)
 {

@@ -9,8 +9,7 @@ namespace GBBG.Core.Blocks.Vanilla;
 /// <param name="coversMods">Whether a code outside the game's own domain can be called missing.</param>
 internal sealed class KnownBlocks(IEnumerable<string> codes, bool coversMods)
 {
-    // What an author who left out the last words of a code most likely meant: upright, free of snow and written for a south
-    // front.
+    // What an author who left out the last words of a code most likely meant: upright, without snow, for a south front.
     private static readonly string[] UsualWords = ["free", "ud", "north", "placed", "empty", "closed", "normal"];
 
     private readonly HashSet<string> codes = new(codes, StringComparer.Ordinal);

@@ -17,8 +17,7 @@ internal sealed class FormTable(Budget budget)
     // A stored box is worth several steps of work, because it stays in memory to the end.
     private const int BoxCost = 8;
 
-    // A sphere is thousands of boxes. Neighbours in the list are neighbours in space, so a search skips whole runs by their
-    // bounds.
+    // A sphere is thousands of boxes. Neighbours in the list are neighbours in space, so a search skips runs by their bounds.
     private const int ShortRun = 16, LongRun = 256;
 
     private readonly List<Box> boxes = [], shortRuns = [], longRuns = [];

@@ -65,8 +65,7 @@ internal sealed class RoofSurface
         return new Tile(piece, facing, low / 2);
     }
 
-    // Corner n is at the left end of side n. Facing the front, a slope has corners 2 and 3 raised, and a hip or a valley rises to
-    // 2.
+    // Corner n is at the left end of side n. Facing the front, a slope has corners 2 and 3 raised, and a hip or valley corner 2.
     private static (Piece, int) ByCorners(int raised)
     {
         for (int side = 0; ; side++, raised = ((raised >> 1) | (raised << 3)) & 0b1111)

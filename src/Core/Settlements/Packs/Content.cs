@@ -26,8 +26,7 @@ internal sealed record Content(
 
     /// <summary>
     /// A grammar, or else a schematic as a building: with the options of the first type that builds it, if any does. Null if
-    /// there
-    /// is neither, or the schematic cannot be one.
+    /// there is neither, or the schematic cannot be one.
     /// </summary>
     public GrammarEntry? FindBuilding(string name)
     {

@@ -16,8 +16,7 @@ namespace GBBG.Mod.Worldgen.Writing;
 /// </summary>
 internal sealed class VillageBlocks(byte[] packed)
 {
-    // Unpacked on first use, which is off the main thread. A village planned in this run takes the same way as one that was
-    // loaded.
+    // Unpacked on first use, which is off the main thread. A village planned in this run takes the same way as a loaded one.
     private readonly Lazy<Unpacked> content = new(() => Unpack(packed));
     private ResolvedState[]? resolved;
 
