@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 
 namespace GBBG.Core.Text;
 
@@ -48,11 +49,9 @@ internal sealed class JsonBinder(SourceText source, ProblemList problems)
         : type == typeof(uint) ? (0, uint.MaxValue)
         : (long.MinValue, long.MaxValue);
 
-    private static object? Narrowed(long? whole, Type type) => whole is not { } number || number < RangeOf(type).Least
-        || number > RangeOf(type).Most ? null
-        : type == typeof(int) ? (int)number
-        : type == typeof(uint) ? (uint)number
-        : (object)number;
+    private static object? Narrowed(long? whole, Type type) => whole >= RangeOf(type).Least && whole <= RangeOf(type).Most
+        ? Convert.ChangeType(whole.Value, type, CultureInfo.InvariantCulture)
+        : null;
 
     private object? ReadWhole(JsonItem item, Type type) => Narrowed(type == typeof(int) ? item.AsWhole : Loosely(item), type)
         ?? Wrong(item, item.AsWhole is null
