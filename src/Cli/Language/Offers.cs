@@ -28,7 +28,8 @@ internal sealed record Offers(Document Document, Spot Spot, RuleSyntax? Rule)
         { LabelOf: "split" } => Words(PartBinder.SplitPartNames.Keys, "part"),
         { LabelOf: "margin" } => Words(WordsOf<MarginPart>(), "part"),
         { LabelOf: "roof" } => Words(WordsOf<RoofPart>(), "part"),
-        { Callee: not null, TakesOnlyWords: true } => Words(Spot.Callee == "beyond" ? SideBinder.Faces : SideBinder.Words, "side"),
+        { Callee: not null, TakesOnlyWords: true } =>
+            Words(Spot.Callee == "beyond" ? SideBinder.Faces : SideBinder.Words, "side"),
         { Callee: "with", BeginsArgument: true } => Attributes(),
         { IsExpression: true } => Arguments().Concat(Values()),
         { Previous: var word } when Cutters.Any(word.Is) && Names.RuleNamed(word.Text, Names.Main) is null => Words(Axes, "axis"),
@@ -45,7 +46,8 @@ internal sealed record Offers(Document Document, Spot Spot, RuleSyntax? Rule)
         }
 
         // What is compared with a value is not that value.
-        if (Spot.Previous.Kind is TokenKind.Equal or TokenKind.NotEqual || Spot.Next.Kind is TokenKind.Equal or TokenKind.NotEqual)
+        if (Spot.Previous.Kind is TokenKind.Equal or TokenKind.NotEqual
+            || Spot.Next.Kind is TokenKind.Equal or TokenKind.NotEqual)
         {
             return [];
         }

@@ -100,7 +100,8 @@ internal sealed class Answers(OpenFiles files)
                     _ => SymbolKind.Property,
                 },
                 Range = document.Source.RangeOf(TextSpan.Between(
-                    Math.Min(entry.Syntax.Span.Start, entry.NameSpan.Start), Math.Max(entry.Syntax.Span.End, entry.NameSpan.End))),
+                    Math.Min(entry.Syntax.Span.Start, entry.NameSpan.Start),
+                    Math.Max(entry.Syntax.Span.End, entry.NameSpan.End))),
                 SelectionRange = document.Source.RangeOf(entry.NameSpan),
             })));
     }

@@ -3,8 +3,8 @@ using GBBG.Cli.Language;
 using GBBG.Cli.Packs;
 using GBBG.Core.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
-using Problem = GBBG.Core.Text.Diagnostic;
 using Diagnostic = OmniSharp.Extensions.LanguageServer.Protocol.Models.Diagnostic;
+using Problem = GBBG.Core.Text.Diagnostic;
 
 namespace GBBG.Cli.LanguageServer;
 
@@ -43,7 +43,8 @@ internal sealed class ProblemPublisher(OpenFiles files)
                 Dictionary<string, List<Diagnostic>> now = Find();
                 foreach (string name in now.Keys.Union(published.Keys))
                 {
-                    publish(new PublishDiagnosticsParams { Uri = Wire.UriOf(name), Diagnostics = now.GetValueOrDefault(name, []) });
+                    publish(
+                        new PublishDiagnosticsParams { Uri = Wire.UriOf(name), Diagnostics = now.GetValueOrDefault(name, []) });
                 }
 
                 published = now;

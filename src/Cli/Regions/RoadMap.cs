@@ -29,7 +29,8 @@ internal sealed class RoadMap
         plan.Buildings.Where(_ => plan.IsRoad).Select(building => new Ending("building", building.Box, building.Grammar))
             .Concat(plan.Streets.Where(street => street is { IsHighway: true, IsJetty: true })
                 .Select(jetty => new Ending("jetty", Box.Between(jetty.Path[0], jetty.Path[^1]))))
-            .Concat(plan.Gates.Where(gate => !joints.ContainsKey(gate.At)).Select(gate => new Ending("gate", Box.Cell(gate.At)))));
+            .Concat(plan.Gates.Where(gate => !joints.ContainsKey(gate.At))
+                .Select(gate => new Ending("gate", Box.Cell(gate.At)))));
 
     /// <summary>The settlements from which one can walk by road to another of those given.</summary>
     public List<Sheet> Connected(IReadOnlyList<Sheet> settlements)

@@ -125,7 +125,7 @@ internal readonly struct Ruler
         Unsafe.Add(ref min, 3) = min + to - from;
     }
 
-    /// <summary>That stretch of a box. It is put together from registers, since a copy that is then cut reads back slowly.</summary>
+    /// <summary>That stretch of a box. It is made from registers, since a copy that is then cut reads back slowly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Piece(in Box box, int from, int to)
     {

@@ -9,7 +9,7 @@ using static System.FormattableString;
 
 namespace GBBG.Benchmarks.Worldgen;
 
-/// <summary>All that the mod adds to generating whole regions on the simulated server: survey, plans, roads and writing.</summary>
+/// <summary>All that the mod adds to whole regions on the simulated server: survey, plans, roads and writing.</summary>
 internal static class RegionMeasurements
 {
     private const int WarmRegions = 5, Regions = 100, Batch = 10, Row = 500, ColumnsInRegion = 256;

@@ -72,11 +72,11 @@ internal sealed class SettlementAuditTests : IDisposable
         Assert.That(result.Error, Does.Contain("no settlement could be built"));
     }
 
-    // The way out of one of its ruined cottages would be a hole through a lone post.
-    [Test]
-    public void A_way_out_leaves_nothing_hanging() => Assert.That(
-        Figure(Gbbg.Run("audit --type town --terrain coast --style tropical --condition ruined --seed 110547".Split(' ')),
-            "breaches"), Is.EqualTo("0"));
+    // In turn: a way out of a ruin could go through a lone post; a house on stilts has a hole burnt in its floor.
+    [TestCase("--type town --terrain coast --style tropical --condition ruined --seed 110547")]
+    [TestCase("--type village --terrain river --style tropical --condition abandoned --seed 150567 --detail high")]
+    public void Rare_sites_pass(string arguments) =>
+        Assert.That(Figure(Gbbg.Run(["audit", .. arguments.Split(' ')]), "breaches"), Is.EqualTo("0"));
 
     [TestCase("--size 5x5x5", "--size means nothing for a settlement")]
     [TestCase("cottage --terrain flat", "--terrain means nothing for a building")]

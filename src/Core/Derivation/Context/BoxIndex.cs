@@ -129,7 +129,8 @@ internal sealed class BoxIndex(Budget budget)
             {
                 for (int x = cells.Min.X; x < cells.End.X; x++, looked++)
                 {
-                    for (int link = buckets[Hash(number, x, y, z) & mask]; link != 0; link = entries[link - 1].NextInBucket, looked++)
+                    for (int link = buckets[Hash(number, x, y, z) & mask]; link != 0;
+                        link = entries[link - 1].NextInBucket, looked++)
                     {
                         ref Entry entry = ref entries[link - 1];
                         Int3 min = entry.Box.Min;

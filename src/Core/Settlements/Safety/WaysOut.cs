@@ -32,6 +32,9 @@ internal sealed class WaysOut(BlockColumns blocks, List<Foothold> pit, FootholdS
     // These spoil something: a stile breaks a railing, a block in a building's box hides its wall, a ladder takes a shutter.
     private const double StileCost = 26, BuildingCost = 30, ClearingCost = 5;
 
+    // A bare block in the middle of a room is the last resort.
+    private const double MountingCost = 80;
+
     private readonly Land land = blocks.Land;
     private readonly Canvas canvas = blocks.Canvas;
     private readonly Footholds footholds = blocks.Footholds;
@@ -54,7 +57,7 @@ internal sealed class WaysOut(BlockColumns blocks, List<Foothold> pit, FootholdS
                     ways.Add(isFence ? ThroughFence(place, side, top) : null);
                     ways.Add(isFence ? Stile(place, side, top) : null);
                     ways.Add(top.On is Footing.Barrier or Footing.Water ? null : Steps(place, side, top)
-                        ?? Ladder(place, side, top.Foot, CostOf(top)));
+                        ?? Ladder(place, side, top.Foot, CostOf(top)) ?? MountingBlock(place, top));
                 }
             }
         }
@@ -99,6 +102,14 @@ internal sealed class WaysOut(BlockColumns blocks, List<Foothold> pit, FootholdS
         && (lowest.On == Footing.LowerSlab || blocks.CanBeCleared(lowest.Cell, lowest.Y))
         && blocks.TraitsAt(lowest.Cell, lowest.Y - 1)?.Form != BlockForm.Firepit
             ? new WayOut(BuildingCost, (lowest.Cell, lowest.Y + 1), 0, [(lowest.Cell, lowest.Y, canvas.Pick(Role.Retaining, 0))])
+            : null;
+
+    /// <summary>For a low ledge with no wall under it to hold a ladder, such as the burnt floor of a house on stilts.</summary>
+    private WayOut? MountingBlock(Foothold place, Foothold top) =>
+        top.Y - place.Y == 2 && place.On == Footing.Solid && blocks.IsFree(place.Cell, place.Y)
+            ? new WayOut(
+                MountingCost + CostOf(top), (place.Cell, place.Y + 1), top.Foot,
+                [(place.Cell, place.Y, canvas.Pick(Role.Retaining, 0))])
             : null;
 
     /// <summary>A hole through a building's wall, where nothing hangs on that wall or would be left hanging without it.</summary>

@@ -99,7 +99,8 @@ internal sealed class JsonBinder(SourceText source, ProblemList problems)
         {
             Enter(key.Text);
             object? name = keyType == typeof(string) ? key.Text
-                : keyType != typeof(char) ? Narrowed(key.AsWhole, keyType) ?? Fail(key, $"the key '{Path}' must be a whole number")
+                : keyType != typeof(char) ? Narrowed(key.AsWhole, keyType)
+                    ?? Fail(key, $"the key '{Path}' must be a whole number")
                 : key.Text is [char letter] ? letter : Fail(key, $"the key '{Path}' must be one letter");
             if (Read(value, shape.Element!) is var entry && IsUsable)
             {
