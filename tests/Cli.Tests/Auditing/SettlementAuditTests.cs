@@ -72,9 +72,11 @@ internal sealed class SettlementAuditTests : IDisposable
         Assert.That(result.Error, Does.Contain("no settlement could be built"));
     }
 
-    // In turn: a way out of a ruin could go through a lone post; a house on stilts has a hole burnt in its floor.
+    // In turn: a way out of a ruin could go through a lone post; a house on stilts has a hole burnt in its floor; one stands
+    // over a paved hollow.
     [TestCase("--type town --terrain coast --style tropical --condition ruined --seed 110547")]
     [TestCase("--type village --terrain river --style tropical --condition abandoned --seed 150567 --detail high")]
+    [TestCase("--type village --terrain river --style tropical --condition inhabited --seed 150279 --detail high")]
     public void Rare_sites_pass(string arguments) =>
         Assert.That(Figure(Gbbg.Run(["audit", .. arguments.Split(' ')]), "breaches"), Is.EqualTo("0"));
 

@@ -70,7 +70,7 @@ internal static class AccessCheck
         {
             List<Int3> island = stranded.Explore(start);
             List<Int3> floor = [.. island.Where(place => IsFlooring(scene, place) && scene.IsCovered(plot, place))];
-            floor.RemoveAll(place => place.Y <= plot.Floor + 1 && IsOnEdge(plot, place));
+            floor.RemoveAll(place => (place.Y <= plot.Floor + 1 && IsOnEdge(plot, place)) || IsUnderStilts(plot, place));
             if (floor.Count >= SmallestFloor && !IsEmptyLoft(scene, plot, floor))
             {
                 foreach (Int3 place in Places.Squares(floor).Take(1))
@@ -83,6 +83,10 @@ internal static class AccessCheck
 
     // The rim of the box lies outside the walls as a rule, where eaves or a neighbour's railing may cover it.
     private static bool IsOnEdge(Plot plot, Int3 place) => !plot.Box.Grow(new Int3(-1, 0, -1)).Contains(place);
+
+    // The land there is left as it lay, so a hollow in it is no storey.
+    private static bool IsUnderStilts(Plot plot, Int3 place) =>
+        place.Y == plot.Floor && plot.Marks.Any(mark => mark.Role == Mark.Stilts);
 
     private static bool IsFlooring(Scene scene, Int3 place) =>
         scene[place].Form == BlockForm.Slab || (scene[place - Up] is { Form: BlockForm.Cube or BlockForm.Slab } under
