@@ -120,16 +120,27 @@ internal sealed class WaysOut(BlockColumns blocks, List<Foothold> pit, FootholdS
             blocks.TraitsAt(cell, y) is null or { Form: BlockForm.Empty or BlockForm.Cube, Falls: false };
         bool CanGo(int y) => blocks.TraitsAt(wall, y) is not null && IsPlain(wall, y)
             && land.Sides.All(step => blocks.TraitsAt(wall + step, y)?.Support is null);
-        bool IsCube(int cell, int y) => blocks.TraitsAt(cell, y)?.Form == BlockForm.Cube;
-        bool CanSpan(int y) => IsPlain(wall, y) && (!IsCube(wall, y) || land.Sides.Any(step => IsCube(wall + step, y)));
         Foothold? beyond = Array.Find(footholds.In(Next(wall, side)), other => other.Foot <= place.Foot);
         return land.Use[wall] == LandUse.Building && place.Y > land.Level(wall) && CanGo(place.Y) && CanGo(place.Y + 1)
-            && CanSpan(place.Y + 2) && beyond is not null && beyond.Ceiling >= place.Foot + Footholds.Tallness
-            && !members.Contains(beyond)
+            && IsPlain(wall, place.Y + 2) && !IsLoneStump(wall, place.Y + 2) && beyond is not null
+            && beyond.Ceiling >= place.Foot + Footholds.Tallness && !members.Contains(beyond)
             ? new WayOut(
                 BreachCost + (safe.Contains(beyond) ? 0 : UnsureCost), (place.Cell, place.Y), int.MaxValue,
                 [(wall, place.Y, canvas.Air), (wall, place.Y + 1, canvas.Air)])
             : null;
+    }
+
+    /// <summary>The blocks from here up are held by nothing but the one below.</summary>
+    private bool IsLoneStump(int cell, int y)
+    {
+        bool IsCube(int column, int level) => blocks.TraitsAt(column, level)?.Form == BlockForm.Cube;
+        int end = y;
+        while (IsCube(cell, end))
+        {
+            end++;
+        }
+
+        return end > y && !Enumerable.Range(y - 1, end - y + 2).Any(level => land.Sides.Any(side => IsCube(cell + side, level)));
     }
 
     /// <summary>A block to climb over in place of a post, where a gate would open on a fall or on more fence.</summary>
