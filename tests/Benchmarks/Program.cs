@@ -37,7 +37,7 @@ if (args is not ["startup" or "worldgen" or "regions" or "stalls"])
 {
     // In this process, so that the shipped assets lie beside the benchmarks and nothing is built twice.
     Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-        .WithIterationTime(TimeInterval.FromMilliseconds(250)).WithWarmupCount(8).WithIterationCount(12);
+        .WithIterationTime(TimeInterval.FromMilliseconds(250)).WithWarmupCount(40).WithIterationCount(12);
     IConfig config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default)
         .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results")).WithOption(ConfigOptions.JoinSummary, true);
     BenchmarkSwitcher.FromAssembly(typeof(Startup).Assembly).Run(args is [] ? ["--filter", "*"] : args, config);
